@@ -51,7 +51,7 @@ void error_write(pageclock_error *error, uint64_t line, const char *format, ...)
 
 static bool pass_on(void *context, uint64_t done, uint64_t total) {
     Watch *watch = context;
-    watch->cancelled |= !pageclock_progress_report(watch->watched, done, total);
+    watch->cancelled = watch->cancelled || !pageclock_progress_report(watch->watched, done, total);
     return !watch->cancelled;
 }
 

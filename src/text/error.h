@@ -25,7 +25,8 @@ static inline bool error_out_of_memory(pageclock_error *error) {
     return error_set(error, 0, "out of memory");
 }
 
-/* Passes progress on, and remembers a refusal, for work that can only fail in those two ways. */
+/* Passes progress on until it is refused, and from then on refuses by itself: whoever cancels says
+ * so only once. */
 typedef struct {
     pageclock_progress watched;
     bool cancelled;

@@ -20,6 +20,7 @@ typedef struct {
     Canvas canvas;
     bool open;
     int64_t next_progress;
+    bool cancelled;                    /* holds for all the work that the same key began */
     Key typed_ahead[MOST_TYPED_AHEAD]; /* during long work */
     size_t typed_count, typed_used;
 } Session;
@@ -66,8 +67,9 @@ static void draw_progress(Session *session, uint64_t done, uint64_t total) {
 
 static bool report_progress(void *context, uint64_t done, uint64_t total) {
     Session *session = context;
-    if (milliseconds_now() < session->next_progress || !open_terminal(session)) {
-        return true;
+    if (session->cancelled || milliseconds_now() < session->next_progress ||
+        !open_terminal(session)) {
+        return !session->cancelled;
     }
     session->next_progress = milliseconds_now() + PROGRESS_MILLISECONDS;
     draw_progress(session, done, total);
@@ -76,6 +78,7 @@ static bool report_progress(void *context, uint64_t done, uint64_t total) {
         session->app.quitting |= event == TERMINAL_GONE;
         if (event == TERMINAL_GONE || (event == TERMINAL_KEY && key.code == PRESS_ESCAPE)) {
             session->typed_count = session->typed_used;
+            session->cancelled = true;
             return false;
         }
         if (event == TERMINAL_KEY && key.code < PRESS_CLICK &&
@@ -111,6 +114,7 @@ static bool load_first_problem(Session *session, pageclock_error *error) {
     if (!error->cancelled) {
         return false;
     }
+    session->cancelled = false;
     session->next_progress = INT64_MAX;
     text_setf(&app->notice, "Cancelled. This is the handout's example; o opens another trace.");
     return adopt_handout(app, error);
@@ -129,6 +133,7 @@ static void press(Session *session, Key key) {
         key.target_value = cell ? cell->target_value : 0;
     }
     session->app.now = milliseconds_now();
+    session->cancelled = false;
     session->next_progress = session->app.now + PATIENCE_MILLISECONDS;
     app_press(&session->app, key);
 }

@@ -80,6 +80,20 @@ START_TEST(cancelled_work_leaves_the_problem_and_the_place) {
 }
 END_TEST
 
+START_TEST(a_cancelled_search_does_not_say_that_there_is_no_difference) {
+    App app = handout(false);
+    type(&app, "d");
+    app_press(&app, (Key){.code = PRESS_END});
+    type(&app, "D");
+    while (!app.notice.length) {
+        app.progress.report = cancel;
+        type(&app, "D");
+    }
+    ck_assert_str_eq(text_string(&app.notice), "Cancelled.");
+    app_free(&app);
+}
+END_TEST
+
 /* The keys are right under one policy and wrong under the other. */
 START_TEST(the_worksheet_looks_the_same_whatever_the_answer_is) {
     Canvas canvases[2] = {{0}};
@@ -124,6 +138,7 @@ void update_tests(TCase *tests) {
     ADD(the_wrong_reference_plays_by_itself_and_then_the_program_sleeps);
     ADD(the_hand_sweeps_and_then_the_program_sleeps);
     ADD(any_key_cuts_the_sweep_short_and_no_step_waits_for_it);
+    ADD(a_cancelled_search_does_not_say_that_there_is_no_difference);
     ADD(without_animation_the_hand_just_moves);
     ADD(playing_takes_a_step_a_second_and_stops_at_the_end);
     ADD_EACH(cancelled_work_leaves_the_problem_and_the_place, 7);

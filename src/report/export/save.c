@@ -44,7 +44,8 @@ bool save_atomically(const char *path, Contents write, void *context, pageclock_
                               context) &&
               rename(draft.bytes, target ? target : path) == 0;
     if (!ok) {
-        error_set(error, 0, "not saved: %s", strerror(errno));
+        error->cancelled = errno == ECANCELED;
+        error_set(error, 0, "not saved: %s", error->cancelled ? "cancelled" : strerror(errno));
     }
     if (!ok && descriptor >= 0) {
         unlink(draft.bytes);

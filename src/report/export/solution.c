@@ -162,7 +162,8 @@ static void write_tables(const Solution *solution, Document *document) {
     case VIEW_GRID: grid_write(solution, document); break;
     case VIEW_SUMMARY: write_summary(solution, document); return;
     }
-    if (document->format != FORMAT_CSV) {
+    /* The totals of a table that was cut short would pass for those of the whole run. */
+    if (document->format != FORMAT_CSV && solution_goes_on(solution, document)) {
         write_totals(solution, document);
     }
 }
@@ -185,6 +186,8 @@ bool solution_write(Solution solution, Document *document) {
         errno = ENOMEM;
         return false;
     }
+    Watch watch = {.watched = solution.progress};
+    solution.progress = watch_progress(&watch);
     document_begin(document, solution.problem->title);
     if (document->format == FORMAT_JSON) {
         solution_json_write(&solution, document);

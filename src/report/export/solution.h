@@ -8,7 +8,8 @@
 bool format_can_be_blank(Format format, pageclock_error *error);
 bool format_holds(Format format, const pageclock_problem *problem, pageclock_error *error);
 
-/* Begins and ends the document. False if it could not be written, which errno explains. */
+/* Begins and ends the document. False if it could not be written or was cancelled, which errno
+ * explains. */
 bool solution_write(Solution solution, Document *document);
 
 /* What a reader must know of the problem: policy, unusual rules, how it was read, start state.

@@ -57,11 +57,14 @@ static void step(App *app, const SideBySide *pair, Action action) {
 }
 
 static void jump_to_difference(App *app, const SideBySide *pair, bool forward) {
+    Watch watch = {.watched = app_progress(app, "Searching")};
     uint32_t found = divergence_find(app->timeline, pair->timeline,
                                      pageclock_timeline_position(app->timeline).reference, forward,
-                                     app_progress(app, "Searching"));
+                                     watch_progress(&watch));
     if (found) {
         seek_both(app, pair, (pageclock_position){found, PAGECLOCK_LAST_EVENT});
+    } else if (watch.cancelled) {
+        app_notify_error(app, &(pageclock_error){.cancelled = true});
     } else {
         text_setf(&app->notice, "No %s difference found.", forward ? "later" : "earlier");
     }

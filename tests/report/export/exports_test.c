@@ -113,7 +113,36 @@ START_TEST(a_failed_save_leaves_the_old_file_and_nothing_else) {
 }
 END_TEST
 
+/* As Escape does: a second question would be told to go on. */
+static bool refuse_once(void *context, uint64_t done, uint64_t total) {
+    int *reports_left = context;
+    (void)done;
+    (void)total;
+    return (*reports_left)-- != 0;
+}
+
+START_TEST(a_cancellation_at_any_point_fails_the_export_and_leaves_no_total) {
+    pageclock_problem *problem = problem_from(HANDOUT);
+    for (int cancelled_at = 0, left = -1; left < 0; cancelled_at++) {
+        char *text = NULL;
+        size_t length = 0;
+        left = cancelled_at;
+        Document document = {.out = open_memstream(&text, &length), .format = (Format)(_i / 3)};
+        bool written = solution_write(
+            (Solution){problem, (View)(_i % 3), .progress = {refuse_once, &left}}, &document);
+        ck_assert(written ? left >= 0 && cancelled_at > 0 : left < 0 && errno == ECANCELED);
+        ck_assert_int_eq(fclose(document.out), 0);
+        const char *total = strstr(text, "Faults: ");
+        ck_assert(!total || total[strlen("Faults: ")] == '9');
+        free(text);
+    }
+    pageclock_problem_free(problem);
+}
+END_TEST
+
 void exports_tests(TCase *tests) {
+    ADD_EACH(a_cancellation_at_any_point_fails_the_export_and_leaves_no_total,
+             3 * (FORMAT_HTML + 1));
     ADD_EACH(text_stays_text, COUNT_OF(escapes));
     ADD_EACH(unusual_rules_are_named_in_every_view_and_format, 3 * (FORMAT_HTML + 1));
     ADD(a_page_name_cannot_become_markup_in_a_web_page);

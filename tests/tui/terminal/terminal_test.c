@@ -3,6 +3,7 @@
 #include "support/suites.h"
 
 #include <signal.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -55,6 +56,36 @@ START_TEST(a_closed_terminal_ends_the_program_even_if_hang_ups_are_ignored) {
     console.master = -1;
     ck_assert(console_await_exit(&console));
     ck_assert(WIFEXITED(console.status));
+    console_close(&console);
+}
+END_TEST
+
+/* With that many frames the file would take minutes to write. */
+START_TEST(a_save_that_is_cancelled_or_terminated_leaves_the_old_file) {
+    static const char *const endings[] = {"md", "csv", "tex", "json"};
+    char folder[] = "/tmp/pageclock-test-XXXXXX";
+    const char *ending = endings[_i / 2];
+    Console console;
+    Text text = {0};
+    ck_assert(mkdtemp(folder) && chdir(folder) == 0);
+    console_open(
+        &console,
+        text_setf(&text, "seq 300000 > s; echo old > out.%s; exec pageclock s -f 2000", ending), 80,
+        24);
+    ck_assert(console_await(&console, "ref 0/", true));
+    console_send(&console, span_of(text_setf(&text, "sout.%s\ry", ending)));
+    ck_assert(console_await(&console, "Writing", true));
+    if (_i % 2) {
+        console_press(&console, span_of("Escape"));
+        ck_assert(console_await(&console, "not saved: cancelled", true));
+    }
+    kill(console.child, SIGTERM);
+    ck_assert(console_await_exit(&console));
+    struct stat status;
+    ck_assert(stat(text_setf(&text, "out.%s", ending), &status) == 0);
+    ck_assert_int_eq(status.st_size, strlen("old\n"));
+    ck_assert(unlink(text_string(&text)) == 0 && unlink("s") == 0 && rmdir(folder) == 0);
+    text_free(&text);
     console_close(&console);
 }
 END_TEST
@@ -159,6 +190,7 @@ void terminal_tests(TCase *tests) {
     ADD_EACH(every_way_out_restores_the_terminal, 5);
     ADD(suspending_hands_the_terminal_back_and_fg_resumes);
     ADD_EACH(a_closed_terminal_ends_the_program_even_if_hang_ups_are_ignored, 2);
+    ADD_EACH(a_save_that_is_cancelled_or_terminated_leaves_the_old_file, 8);
     ADD(an_idle_screen_writes_nothing);
     ADD_EACH(shrinking_to_one_cell_and_back_loses_nothing_in_any_dialog, COUNT_OF(dialogs));
     ADD(the_handout_can_be_taught_with_the_arrow_keys);
