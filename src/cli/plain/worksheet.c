@@ -8,7 +8,6 @@
 #include "report/words/worksheet_text.h"
 
 #include <stdlib.h>
-#include <sys/stat.h>
 
 static const char instructions[] =
     "Give your answer with one key a reference, as many on a line as you like: h for a hit, or the "
@@ -85,11 +84,10 @@ static void type_beneath(Homework *homework, bool is_hand, Span values, Text *ou
 static void save(Talk *talk, Worksheet *sheet, Span name) {
     Text *out = &talk->document.line;
     Text path = {0};
-    struct stat status;
     pageclock_error error;
     text_add_span(&path, name.length ? name : span_of("answer.txt"));
     bool may_write = worksheet_reach(sheet) > 0;
-    if (may_write && lstat(text_string(&path), &status) == 0) {
+    if (may_write && save_would_overwrite(text_string(&path))) {
         Span reply;
         text_addf(out, "%s already exists. Overwrite it? (y/n)\n", text_string(&path));
         may_write = talk_listen(talk, &reply) && span_is(reply, "y|yes");

@@ -1,6 +1,7 @@
 #include "report/export/save.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -26,6 +27,29 @@ static bool write_and_close(int descriptor, mode_t mode, Contents write, void *c
     return ok && closed;
 }
 
+/* Leaves in `path` the file that its links lead to, whether or not that exists yet. Renaming onto
+ * the link itself would replace the link. False with errno set. */
+static bool follow_links(Text *path) {
+    enum { MOST_LINKS = 40 };
+    char target[PATH_MAX];
+    for (int links = 0; !path->failed && links < MOST_LINKS; links++) {
+        ssize_t length = readlink(text_string(path), target, sizeof target);
+        if (length <= 0) {
+            return true;
+        }
+        const char *slash = target[0] == '/' ? NULL : strrchr(path->bytes, '/');
+        text_truncate(path, slash ? (size_t)(slash + 1 - path->bytes) : 0);
+        text_add_span(path, (Span){target, (size_t)length});
+    }
+    errno = path->failed ? ENOMEM : ELOOP;
+    return false;
+}
+
+bool save_would_overwrite(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 bool save_atomically(const char *path, Contents write, void *context, pageclock_error *error) {
     error_begin(error, path);
     struct stat status;
@@ -34,15 +58,18 @@ bool save_atomically(const char *path, Contents write, void *context, pageclock_
         return error_set(error, 0, "not saved: it is %s",
                          S_ISDIR(status.st_mode) ? "a folder" : "not an ordinary file");
     }
-    char *target = exists ? realpath(path, NULL) : NULL; /* so that a link stays a link */
+    /* The system may refuse to follow a link, such as a stranger's in a shared folder. */
+    bool may_write = exists ? access(path, W_OK) == 0 : errno == ENOENT;
+    Text target = {0};
     Text draft = {0};
-    text_addf(&draft, "%s.XXXXXX", target ? target : path);
-    int descriptor =
-        draft.failed || (exists && access(path, W_OK) != 0) ? -1 : mkstemp(draft.bytes);
+    text_add(&target, path);
+    may_write = may_write && follow_links(&target);
+    text_addf(&draft, "%s.XXXXXX", text_string(&target));
+    int descriptor = may_write && !draft.failed ? mkstemp(draft.bytes) : -1;
     bool ok = descriptor >= 0 &&
               write_and_close(descriptor, exists ? status.st_mode & 0777 : usual_mode(), write,
                               context) &&
-              rename(draft.bytes, target ? target : path) == 0;
+              rename(draft.bytes, target.bytes) == 0;
     if (!ok) {
         error->cancelled = errno == ECANCELED;
         error_set(error, 0, "not saved: %s", error->cancelled ? "cancelled" : strerror(errno));
@@ -50,7 +77,7 @@ bool save_atomically(const char *path, Contents write, void *context, pageclock_
     if (!ok && descriptor >= 0) {
         unlink(draft.bytes);
     }
-    free(target);
+    text_free(&target);
     text_free(&draft);
     return ok;
 }

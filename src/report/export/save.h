@@ -9,6 +9,9 @@
 /* Returns false, with errno set, to abandon the file. */
 typedef bool (*Contents)(void *context, FILE *out);
 
+/* Whether to ask first. */
+bool save_would_overwrite(const char *path);
+/* A symbolic link stays, and the file that it names is written. */
 bool save_atomically(const char *path, Contents write, void *context, pageclock_error *error);
 
 #endif

@@ -7,8 +7,6 @@
 #include "tui/dialogs/folder.h"
 #include "tui/dialogs/form.h"
 
-#include <sys/stat.h>
-
 enum { FILE_NAME, KIND, VIEW, CELLS };
 
 /* The problem file, then each Format. */
@@ -65,10 +63,8 @@ static bool submit(App *app, Form *form, pageclock_error *error) {
     Save *save = (Save *)form;
     bool confirmed = save->confirming;
     Text path = {0};
-    struct stat status;
     path_add_expanded(form_text(form, FILE_NAME), &path);
-    save->confirming =
-        !confirmed && lstat(text_string(&path), &status) == 0 && !S_ISDIR(status.st_mode);
+    save->confirming = !confirmed && save_would_overwrite(text_string(&path));
     bool ok = false;
     if (!path.length || path.failed) {
         error_set(error, 0, "type a name for the file");

@@ -6,6 +6,7 @@
 #include "text/input.h"
 
 #include <errno.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static const struct {
@@ -97,19 +98,55 @@ static bool write_word(void *word, FILE *out) {
     return word != NULL;
 }
 
+static void assert_file_holds(const char *path, const char *expected) {
+    pageclock_error error;
+    Text contents = {0};
+    ck_assert(input_read_all((Origin){.name = path}, NULL, 100, &contents, &(Encoding){0}, &error));
+    ck_assert_str_eq(text_string(&contents), expected);
+    text_free(&contents);
+}
+
 START_TEST(a_failed_save_leaves_the_old_file_and_nothing_else) {
     char folder[] = "/tmp/pageclock-test-XXXXXX";
     pageclock_error error;
-    Text contents = {0};
     ck_assert(mkdtemp(folder) && chdir(folder) == 0);
     ck_assert(save_atomically("file", write_word, (char[]){"old"}, &error));
     ck_assert(!save_atomically("file", write_word, NULL, &error));
     ASSERT_HAS(error.message, strerror(ENOSPC));
-    ck_assert(
-        input_read_all((Origin){.name = "file"}, NULL, 100, &contents, &(Encoding){0}, &error));
-    ck_assert_str_eq(text_string(&contents), "old");
+    assert_file_holds("file", "old");
     ck_assert(unlink("file") == 0 && rmdir(folder) == 0);
-    text_free(&contents);
+}
+END_TEST
+
+static void remove_link(const char *path) {
+    struct stat status;
+    ck_assert(lstat(path, &status) == 0 && S_ISLNK(status.st_mode) && unlink(path) == 0);
+}
+
+START_TEST(saving_through_links_leaves_them_even_if_they_lead_nowhere) {
+    char folder[] = "/tmp/pageclock-test-XXXXXX";
+    pageclock_error error;
+    Text inner = {0};
+    ck_assert(mkdtemp(folder) && chdir(folder) == 0 && mkdir("in", 0700) == 0);
+    ck_assert(symlink(text_setf(&inner, "%s/in/link", folder), "outer") == 0 &&
+              symlink("file", "in/link") == 0 && symlink("loop", "loop") == 0 &&
+              symlink("no/folder", "astray") == 0);
+    ck_assert(!save_would_overwrite("outer"));
+    ck_assert(save_atomically("outer", write_word, (char[]){"first"}, &error));
+    assert_file_holds("in/file", "first");
+    ck_assert(save_would_overwrite("outer"));
+    ck_assert(save_atomically("outer", write_word, (char[]){"second"}, &error));
+    assert_file_holds("in/file", "second");
+    ck_assert(!save_atomically("loop", write_word, (char[]){"lost"}, &error));
+    ASSERT_HAS(error.message, strerror(ELOOP));
+    ck_assert(!save_atomically("astray", write_word, (char[]){"lost"}, &error));
+    ASSERT_HAS(error.message, strerror(ENOENT));
+    remove_link("outer");
+    remove_link("in/link");
+    remove_link("loop");
+    remove_link("astray");
+    ck_assert(unlink("in/file") == 0 && rmdir("in") == 0 && rmdir(folder) == 0);
+    text_free(&inner);
 }
 END_TEST
 
@@ -148,5 +185,6 @@ void exports_tests(TCase *tests) {
     ADD(a_page_name_cannot_become_markup_in_a_web_page);
     ADD(a_wide_grid_wraps_and_wide_names_keep_their_columns);
     ADD_EACH(a_policy_with_no_hand_is_drawn_with_one_only_at_its_victim, COUNT_OF(borrowed_hands));
+    ADD(saving_through_links_leaves_them_even_if_they_lead_nowhere);
     ADD(a_failed_save_leaves_the_old_file_and_nothing_else);
 }
