@@ -94,6 +94,38 @@ START_TEST(a_cancelled_search_does_not_say_that_there_is_no_difference) {
 }
 END_TEST
 
+static void paste(App *app, const char *text) {
+    app_press(app, (Key){.code = PRESS_PASTE, .pasted = span_of(text)});
+}
+
+/* The entries as keys. */
+static void assert_sheet_is(const App *app, const char *keys) {
+    const Worksheet *sheet = &app->homework.sheet;
+    ck_assert_uint_eq(worksheet_reach(sheet), strlen(keys));
+    for (uint32_t i = 0; keys[i]; i++) {
+        uint32_t frame = worksheet_column(sheet, i)->frame;
+        ck_assert_int_eq(frame == PAGECLOCK_NO_FRAME ? 'h' : '1' + (int)frame, keys[i]);
+    }
+}
+
+START_TEST(undo_comes_round_to_every_sheet_that_was_pasted_over_or_cleared) {
+    App app = handout(false);
+    type(&app, "c123h");
+    app_press(&app, (Key){.code = PRESS_HOME});
+    paste(&app, "3h");
+    assert_sheet_is(&app, "3h3h");
+    paste(&app, "{0,-,-}\n{0,4,-}");
+    paste(&app, "{0,-,-}");
+    type(&app, "xx");
+    static const char *const sheets[] = {"1", "12", "3h3h", "123h", "1", "12"};
+    for (size_t i = 0; i < COUNT_OF(sheets); i++) {
+        type(&app, "u");
+        assert_sheet_is(&app, sheets[i]);
+    }
+    app_free(&app);
+}
+END_TEST
+
 /* The keys are right under one policy and wrong under the other. */
 START_TEST(the_worksheet_looks_the_same_whatever_the_answer_is) {
     Canvas canvases[2] = {{0}};
@@ -139,6 +171,7 @@ void update_tests(TCase *tests) {
     ADD(the_hand_sweeps_and_then_the_program_sleeps);
     ADD(any_key_cuts_the_sweep_short_and_no_step_waits_for_it);
     ADD(a_cancelled_search_does_not_say_that_there_is_no_difference);
+    ADD(undo_comes_round_to_every_sheet_that_was_pasted_over_or_cleared);
     ADD(without_animation_the_hand_just_moves);
     ADD(playing_takes_a_step_a_second_and_stops_at_the_end);
     ADD_EACH(cancelled_work_leaves_the_problem_and_the_place, 7);

@@ -66,10 +66,7 @@ void worksheet_add_refusal(const Worksheet *sheet, Typed typed, Text *out) {
 void worksheet_add_saved(const Worksheet *sheet, const char *path, Text *out) {
     text_addf(out, "Saved %s, with ", path);
     text_add_count(out, worksheet_reach(sheet), "reference");
-    bool goes_on = false;
-    for (uint32_t i = worksheet_reach(sheet); i < sheet->column_count; i++) {
-        goes_on |= !column_is_blank(worksheet_column(sheet, i));
-    }
+    bool goes_on = worksheet_has_entries_from(sheet, worksheet_reach(sheet));
     text_add(out, goes_on ? ": those before the first gap." : ".");
 }
 

@@ -2,6 +2,9 @@
 
 #include "study/tutor/worksheet_claims.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 static void end_diagnosis(Homework *homework) {
     inquiry_free(&homework->inquiry);
     diagnosis_free(&homework->diagnosis);
@@ -16,8 +19,11 @@ static void forget_source(Homework *homework) {
 void homework_free(Homework *homework) {
     forget_source(homework);
     worksheet_free(&homework->sheet);
-    worksheet_free(&homework->replaced);
-    homework->problem = NULL;
+    for (size_t i = 0; i < homework->earlier_count; i++) {
+        worksheet_free(&homework->earlier[i]);
+    }
+    free(homework->earlier);
+    *homework = (Homework){0};
 }
 
 void homework_resume(Homework *homework, pageclock_problem *problem) {
@@ -54,12 +60,19 @@ bool homework_check_sheet(Homework *homework, pageclock_progress progress, pagec
            diagnose(homework, &homework->other, progress, error);
 }
 
-/* A blank sheet is not worth going back to. */
-static void replace_sheet(Homework *homework, Worksheet sheet) {
-    Worksheet *lost = homework->sheet.column_count ? &homework->replaced : &homework->sheet;
-    worksheet_free(lost);
-    *lost = homework->sheet;
+/* False, with nothing changed, if memory ran out. A blank sheet is not worth going back to. */
+static bool replace_sheet(Homework *homework, Worksheet sheet) {
+    if (!worksheet_has_entries_from(&homework->sheet, 0)) {
+        worksheet_free(&homework->sheet);
+    } else if (RESERVE(homework->earlier, &homework->earlier_capacity,
+                       homework->earlier_count + 1)) {
+        homework->earlier[homework->earlier_count++] = homework->sheet;
+    } else {
+        return false;
+    }
     homework->sheet = sheet;
+    homework->offers_undo = homework->earlier_count > 0;
+    return true;
 }
 
 bool homework_check_text(Homework *homework, Answer *answer, pageclock_progress progress,
@@ -76,8 +89,8 @@ bool homework_check_text(Homework *homework, Answer *answer, pageclock_progress 
     homework->other = earlier;
     Worksheet sheet = {0};
     if (diagnose(homework, &homework->source, progress, error) &&
-        (worksheet_of_diagnosis(&sheet, &homework->diagnosis) || error_out_of_memory(error))) {
-        replace_sheet(homework, sheet);
+        ((worksheet_of_diagnosis(&sheet, &homework->diagnosis) && replace_sheet(homework, sheet)) ||
+         error_out_of_memory(error))) {
         return true;
     }
     worksheet_free(&sheet);
@@ -90,6 +103,7 @@ Typed homework_type(Homework *homework, char key) {
     Typed typed = worksheet_type(&homework->sheet, key);
     if (typed == TYPED && key != ' ' && key != ',') {
         forget_source(homework);
+        homework->offers_undo = false;
     }
     return typed;
 }
@@ -105,13 +119,45 @@ void homework_clear(Homework *homework) {
 }
 
 void homework_undo(Homework *homework) {
-    Worksheet earlier = homework->replaced;
-    if (earlier.problem) {
-        forget_source(homework);
-        homework->replaced = homework->sheet;
-        homework->sheet = earlier;
-        worksheet_move(&homework->sheet, earlier.column, earlier.row);
+    if (!homework->earlier_count) {
+        return;
     }
+    Worksheet present = homework->sheet;
+    Worksheet *earlier = homework->earlier;
+    forget_source(homework);
+    homework->sheet = earlier[--homework->earlier_count];
+    worksheet_move(&homework->sheet, homework->sheet.column, homework->sheet.row);
+    if (worksheet_has_entries_from(&present, 0)) {
+        memmove(earlier + 1, earlier, homework->earlier_count++ * sizeof *earlier);
+        earlier[0] = present;
+    } else {
+        worksheet_free(&present);
+    }
+    homework->offers_undo = homework->earlier_count > 0;
+}
+
+Typed homework_paste_keys(Homework *homework, Span keys) {
+    Worksheet copy;
+    if (!worksheet_copy(&copy, &homework->sheet) || !replace_sheet(homework, copy)) {
+        worksheet_free(&copy);
+        return TYPED_OUT_OF_MEMORY;
+    }
+    Typed typed = TYPED;
+    for (size_t i = 0; i < keys.length && typed == TYPED; i++) {
+        typed = homework_type(homework, keys.at[i]);
+    }
+    homework->offers_undo = homework->earlier_count > 0;
+    return typed;
+}
+
+void homework_note_saved(Homework *homework) {
+    Worksheet *sheet = &homework->sheet;
+    sheet->is_saved = !worksheet_has_entries_from(sheet, worksheet_reach(sheet));
+}
+
+bool homework_is_only_in_undo(const Homework *homework) {
+    return homework->earlier_count && !worksheet_has_entries_from(&homework->sheet, 0) &&
+           worksheet_is_unsaved(&homework->earlier[homework->earlier_count - 1]);
 }
 
 Recipe homework_practice(const Homework *homework, uint64_t seed) {

@@ -11,7 +11,9 @@
 typedef struct {
     pageclock_problem *problem;
     Worksheet sheet;
-    Worksheet replaced; /* by a table, or by clearing */
+    Worksheet *earlier; /* all that were pasted over or cleared, the latest last */
+    size_t earlier_count, earlier_capacity;
+    bool offers_undo; /* that is what happened last */
     /* The text that the sheet was filled from. It may have totals and unread parts, so until the
      * sheet is changed, it is what gets checked. */
     Answer source;
@@ -36,8 +38,15 @@ bool homework_check_text(Homework *homework, Answer *answer, pageclock_progress 
 Typed homework_type(Homework *homework, char key);
 void homework_erase(Homework *homework, bool backward);
 void homework_clear(Homework *homework);
-/* Of the last clearing or filling. */
+/* Brings back the sheet before. Going on comes round to the present one, so none is ever lost. */
 void homework_undo(Homework *homework);
+/* Types the keys up to one that is refused, as one change that can be undone. */
+Typed homework_paste_keys(Homework *homework, Span keys);
+
+/* Call once the sheet has been written to a file, which ends at its first gap. */
+void homework_note_saved(Homework *homework);
+/* Whether the sheet is blank, and the one that undo would bring back is not saved. */
+bool homework_is_only_in_undo(const Homework *homework);
 
 /* A short problem on the rule that the diagnosis names. */
 Recipe homework_practice(const Homework *homework, uint64_t seed);

@@ -44,6 +44,7 @@ static bool enter(Worksheet *sheet, Mark mark, uint32_t value) {
     if (!column) {
         return false;
     }
+    sheet->is_saved = false;
     if (row.kind == ROW_OF_ENTRIES) {
         column->mark = mark;
         column->frame = value;

@@ -1,11 +1,31 @@
 #include "study/tutor/worksheet.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static const WorksheetColumn blank = {.frame = PAGECLOCK_NO_FRAME, .hand = PAGECLOCK_NO_FRAME};
 
 Worksheet worksheet_begin(const pageclock_problem *problem) {
     return (Worksheet){.problem = problem, .frame_count = problem->setup.frame_count};
+}
+
+bool worksheet_copy(Worksheet *copy, const Worksheet *sheet) {
+    *copy = *sheet;
+    copy->columns = NULL;
+    copy->column_count = copy->column_capacity = 0;
+    for (uint32_t i = 0; i < sheet->column_count; i++) {
+        WorksheetColumn original = sheet->columns[i];
+        WorksheetColumn *column = worksheet_claim_column(copy, i, original.cells != NULL);
+        if (!column) {
+            return false;
+        }
+        if (original.cells) {
+            original.cells =
+                memcpy(column->cells, original.cells, sheet->frame_count * sizeof(Cell));
+        }
+        *column = original;
+    }
+    return true;
 }
 
 void worksheet_free(Worksheet *sheet) {
@@ -95,6 +115,17 @@ uint32_t worksheet_reach(const Worksheet *sheet) {
         }
         had_pages |= lost_at > i;
     }
+}
+
+bool worksheet_has_entries_from(const Worksheet *sheet, uint32_t first) {
+    for (size_t i = first; i < sheet->column_count; i++) {
+        const WorksheetColumn *column = &sheet->columns[i];
+        if (!column_is_blank(column) || column->hand != PAGECLOCK_NO_FRAME ||
+            has_values(sheet, column)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool carry_begin(Carry *carry, const Worksheet *sheet) {

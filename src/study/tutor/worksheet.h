@@ -27,6 +27,7 @@ typedef struct {
     WorksheetColumn *columns;
     size_t column_count, column_capacity;
     bool shows_bits; /* and the hand */
+    bool is_saved;   /* a file has every entry */
     /* The cursor. Columns count from 0, and it may stand just past the last. */
     uint32_t column, row;
     uint32_t digits; /* typed there, of a number that may go on */
@@ -34,6 +35,8 @@ typedef struct {
 } Worksheet;
 
 Worksheet worksheet_begin(const pageclock_problem *problem);
+/* False if memory ran out. Free the copy either way. */
+bool worksheet_copy(Worksheet *copy, const Worksheet *sheet);
 void worksheet_free(Worksheet *sheet);
 
 /* A blank one where nothing is entered. */
@@ -59,6 +62,12 @@ bool worksheet_value(const Worksheet *sheet, uint32_t column, WorksheetRow row, 
 /* How many references can be checked: those before a blank, or before a fault with no frame that
  * later frames, or their bits, depend on. */
 uint32_t worksheet_reach(const Worksheet *sheet);
+/* Whether anything at all is entered in that column or a later one. */
+bool worksheet_has_entries_from(const Worksheet *sheet, uint32_t first);
+
+static inline bool worksheet_is_unsaved(const Worksheet *sheet) {
+    return !sheet->is_saved && worksheet_has_entries_from(sheet, 0);
+}
 
 /* Carries the student's own pages from each column to the next. */
 typedef struct {

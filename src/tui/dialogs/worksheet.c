@@ -11,13 +11,10 @@ typedef struct {
     int scroll;
 } WorksheetView;
 
-/* False if it was not taken. */
-static bool type(App *app, char key) {
-    Typed typed = homework_type(&app->homework, key);
+static void tell_if_refused(App *app, Typed typed) {
     if (typed != TYPED) {
         worksheet_add_refusal(&app->homework.sheet, typed, &app->notice);
     }
-    return typed == TYPED;
 }
 
 /* Without a hit among them, digits are likelier to be a count or pages. */
@@ -29,9 +26,7 @@ static bool are_keys(Span text) {
 /* What cannot be shown in the grid goes to the form, so that it too waits for Enter. */
 static void paste(App *app, Span pasted) {
     if (are_keys(span_trim(pasted))) {
-        for (Span rest = span_trim(pasted); rest.length && type(app, rest.at[0]);) {
-            rest = span_skip(rest, 1);
-        }
+        tell_if_refused(app, homework_paste_keys(&app->homework, span_trim(pasted)));
         return;
     }
     pageclock_error error;
@@ -100,9 +95,9 @@ static void press(App *app, Dialog *dialog, Key key) {
     case PRESS_NOTHING: break;
     default:
         if (key.code < 0x80 && is_worksheet_key((char)key.code)) {
-            type(app, (char)key.code);
+            tell_if_refused(app, homework_type(homework, (char)key.code));
         } else if (key_is_character(key)) {
-            worksheet_add_refusal(&homework->sheet, TYPED_NO_SUCH_VALUE, &app->notice);
+            tell_if_refused(app, TYPED_NO_SUCH_VALUE);
         }
     }
 }
@@ -127,8 +122,6 @@ static void add_advice(const App *app, Text *out) {
 
 static void draw_hints(Canvas *canvas, Rect area, const Homework *homework) {
     const Worksheet *sheet = &homework->sheet;
-    bool offers_undo = homework->replaced.column_count &&
-                       (!sheet->column_count || !answer_is_empty(&homework->source));
     KeyHint hints[7] = {{{PRESS_ENTER}, "check"}, {{PRESS_ESCAPE}, "leave"}};
     KeyHint *next = hints + 2;
     if (worksheet_row_count(sheet) > 1) {
@@ -136,7 +129,7 @@ static void draw_hints(Canvas *canvas, Rect area, const Homework *homework) {
     }
     *next++ = (KeyHint){{'t'}, "totals or a file"};
     *next++ = (KeyHint){{'s'}, "save"};
-    *next = offers_undo ? (KeyHint){{'u'}, "undo"} : (KeyHint){{'x'}, "clear"};
+    *next = homework->offers_undo ? (KeyHint){{'u'}, "undo"} : (KeyHint){{'x'}, "clear"};
     key_hints_draw(canvas, area, hints);
 }
 
