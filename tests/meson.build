@@ -46,6 +46,7 @@ suites = {
   'comparing': 'study/compare',
   'words': 'report/words',
   'exports': 'report/export',
+  'unsaved': 'tui/dialogs',
   'geometry': 'tui/draw',
   'ring': 'tui/panels',
   'terminal': 'tui/terminal',

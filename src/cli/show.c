@@ -18,6 +18,10 @@ static bool is_generated(const Arguments *arguments) {
     return arguments->command == COMMAND_QUIZ && !load_is_given(arguments);
 }
 
+static bool is_typed(const Arguments *arguments) {
+    return arguments->path && strcmp(arguments->path, "-") == 0 && isatty(STDIN_FILENO);
+}
+
 static pageclock_problem *load(void *context, pageclock_progress progress, pageclock_error *error) {
     Request *request = context;
     const Arguments *arguments = request->arguments;
@@ -25,9 +29,8 @@ static pageclock_problem *load(void *context, pageclock_progress progress, pagec
         return load_generated(arguments, error);
     }
     /* A progress box would take the keyboard from someone who is typing the references. */
-    bool typed = arguments->path && strcmp(arguments->path, "-") == 0 && isatty(STDIN_FILENO);
     pageclock_problem *problem =
-        load_problem(arguments, typed ? (pageclock_progress){0} : progress, error);
+        load_problem(arguments, is_typed(arguments) ? (pageclock_progress){0} : progress, error);
     if (problem && !arguments_number(arguments, OPTION_AT, 0, problem->setup.reference_count,
                                      &request->at, error)) {
         pageclock_problem_free(problem);
@@ -58,6 +61,7 @@ static Status take_screen(Request *request, bool hard, pageclock_error *error) {
         .name = load_is_given(arguments) && !arguments->path ? "Your problem"
                                                              : origin_label(load_origin(arguments)),
         .at = (uint32_t)request->at,
+        .is_typed = is_typed(arguments),
         .utf8 = arguments->utf8,
         .ascii = arguments->values[OPTION_ASCII] != NULL,
         .animate = !arguments->values[OPTION_NO_ANIMATION],

@@ -2,6 +2,7 @@
 
 #include "report/words/account.h"
 #include "tui/dialogs/dialog.h"
+#include "tui/layout.h"
 #include "tui/navigation.h"
 
 #include <stdlib.h>
@@ -17,6 +18,19 @@ void app_free(App *app) {
     text_free(&app->name);
     text_free(&app->notice);
     drafts_free(&app->drafts);
+}
+
+unsigned app_unsaved_work(const App *app) {
+    return app->unsaved | (worksheet_is_unsaved(&app->homework.sheet) ? WORK_SHEET : 0U) |
+           (homework_is_only_in_undo(&app->homework) ? WORK_CLEARED_SHEET : 0U);
+}
+
+void app_mark_unsaved(App *app, unsigned work, bool is_unsaved) {
+    app->unsaved = is_unsaved ? app->unsaved | work : app->unsaved & ~work;
+}
+
+bool app_is_too_small(const App *app) {
+    return app->screen.width < LEAST_WIDTH || app->screen.height < LEAST_HEIGHT;
 }
 
 pageclock_progress app_progress(App *app, const char *task) {
@@ -54,6 +68,7 @@ bool app_adopt(App *app, pageclock_problem *problem, const char *name, pageclock
     app->trunk = (Trunk){0};
     app->problem = problem;
     app->problem_number++;
+    app_mark_unsaved(app, WORK_PROBLEM | WORK_PROBLEM_TEXT, false);
     app->names = name_shape(problem);
     const char *slash = strrchr(name, '/');
     unicode_add_printable(text_clear(&app->name), span_of(slash ? slash + 1 : name));

@@ -26,6 +26,17 @@ typedef struct {
     bool has_writes;
 } Trunk;
 
+/* What a person has typed, and would have to type again. */
+typedef enum {
+    WORK_SHEET = 1 << 0,
+    WORK_CLEARED_SHEET = 1 << 1, /* that only undo has */
+    WORK_ANSWER_TEXT = 1 << 2,   /* in the form for answers, or its draft */
+    WORK_PROBLEM = 1 << 3,       /* the one on screen */
+    WORK_PROBLEM_TEXT = 1 << 4,  /* in the form that edits it, or its draft */
+    ANY_SHEET = WORK_SHEET | WORK_CLEARED_SHEET,
+    ALL_WORK = ANY_SHEET | WORK_ANSWER_TEXT | WORK_PROBLEM | WORK_PROBLEM_TEXT,
+} Work;
+
 typedef struct {
     pageclock_problem *problem;
     pageclock_timeline *timeline;
@@ -39,6 +50,7 @@ typedef struct {
     Homework homework;
     Text homework_reading; /* how the text that filled its sheet was read */
     Draft *drafts;
+    unsigned unsaved; /* a set of Work, but for the sheets, which know for themselves */
     Rect screen;
     HistoryChoice history;
     pageclock_frame_index history_first; /* once it is scrolled; else PAGECLOCK_NO_FRAME */
@@ -55,11 +67,17 @@ typedef struct {
 
 void app_free(App *app);
 
+/* The set of Work that no file holds. */
+unsigned app_unsaved_work(const App *app);
+void app_mark_unsaved(App *app, unsigned work, bool is_unsaved);
+
+bool app_is_too_small(const App *app);
+
 /* Names the long piece of work that is about to begin. */
 pageclock_progress app_progress(App *app, const char *task);
 
 /* Shows a problem that has a frame count, from its start, and owns it from then on. On failure
- * nothing changes, and the caller still owns it. */
+ * nothing changes, and the caller still owns it. It drops typed work unasked; open_problem asks. */
 bool app_adopt(App *app, pageclock_problem *problem, const char *name, pageclock_error *error);
 /* Runs the problem again under another setup, and keeps the place. On failure nothing changes. */
 bool app_rerun(App *app, const pageclock_setup *setup, pageclock_error *error);

@@ -9,6 +9,7 @@ typedef uint32_t KeyCode;
 enum {
     PRESS_NOTHING = 0,
     PRESS_CONTROL_A = 1,
+    PRESS_CONTROL_C = 3,
     PRESS_CONTROL_E = 5,
     PRESS_TAB = '\t',
     PRESS_NEWLINE = '\n', /* in text that was pasted without brackets */

@@ -96,7 +96,11 @@ static void draw_main(const App *app, Canvas *canvas) {
 }
 
 void app_draw(const App *app, Canvas *canvas) {
-    if (canvas->width < LEAST_WIDTH || canvas->height < LEAST_HEIGHT) {
+    if (app_is_too_small(app) && app->dialog && app->dialog->fits_any_screen) {
+        app->dialog->kind->draw(app, app->dialog, canvas);
+        return;
+    }
+    if (app_is_too_small(app)) {
         Text *text = canvas_scratch(canvas);
         text_addf(text, "The terminal is too small: pageclock needs %dx%d, and is best from 80x24.",
                   LEAST_WIDTH, LEAST_HEIGHT);

@@ -19,6 +19,7 @@ tui_sources = files(
   'dialogs/save.c',
   'dialogs/side_by_side.c',
   'dialogs/trace_menu.c',
+  'dialogs/unsaved.c',
   'dialogs/verdict.c',
   'dialogs/worksheet.c',
   'draw/big_text.c',

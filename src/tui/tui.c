@@ -20,6 +20,7 @@ typedef struct {
     Canvas canvas;
     bool open;
     int64_t next_progress;
+    bool was_interrupted;              /* Ctrl-C ended it */
     bool cancelled;                    /* holds for all the work that the same key began */
     Key typed_ahead[MOST_TYPED_AHEAD]; /* during long work */
     size_t typed_count, typed_used;
@@ -76,14 +77,18 @@ static bool report_progress(void *context, uint64_t done, uint64_t total) {
     Key key;
     for (TerminalEvent event; (event = terminal_read(0, &key)) != TERMINAL_IDLE;) {
         session->app.quitting |= event == TERMINAL_GONE;
-        if (event == TERMINAL_GONE || (event == TERMINAL_KEY && key.code == PRESS_ESCAPE)) {
-            session->typed_count = session->typed_used;
-            session->cancelled = true;
-            return false;
+        KeyCode code = event == TERMINAL_KEY ? key.code : PRESS_NOTHING;
+        session->cancelled =
+            event == TERMINAL_GONE || code == PRESS_ESCAPE || code == PRESS_CONTROL_C;
+        if (session->cancelled) { /* what was typed ahead was meant for the result */
+            session->typed_count = session->typed_used = 0;
         }
-        if (event == TERMINAL_KEY && key.code < PRESS_CLICK &&
+        if (code && code != PRESS_ESCAPE && code < PRESS_CLICK &&
             session->typed_count < MOST_TYPED_AHEAD) {
             session->typed_ahead[session->typed_count++] = key;
+        }
+        if (session->cancelled) {
+            return false;
         }
     }
     return true;
@@ -101,7 +106,10 @@ static bool adopt_handout(App *app, pageclock_error *error) {
 static bool load_first_problem(Session *session, pageclock_error *error) {
     const TuiOptions *options = session->options;
     App *app = &session->app;
-    OpenOptions how = {.at = options->at, .quiz = options->quiz, .hard = options->hard};
+    OpenOptions how = {.at = options->at,
+                       .quiz = options->quiz,
+                       .hard = options->hard,
+                       .is_typed = options->is_typed};
     pageclock_problem *problem =
         options->load(options->context, app_progress(app, "Reading"), error);
     if (problem && !problem->setup.frame_count && !adopt_handout(app, error)) {
@@ -136,6 +144,7 @@ static void press(Session *session, Key key) {
     session->cancelled = false;
     session->next_progress = session->app.now + PATIENCE_MILLISECONDS;
     app_press(&session->app, key);
+    session->was_interrupted = key.code == PRESS_CONTROL_C && session->app.quitting;
 }
 
 /* Takes every key that is waiting, so that a held key never runs ahead of the screen. */
@@ -184,6 +193,9 @@ bool tui_run(const TuiOptions *options, pageclock_error *error) {
     }
     if (session.open) {
         terminal_close();
+    }
+    if (session.was_interrupted) {
+        terminal_interrupt();
     }
     app_free(app);
     canvas_free(&session.canvas);

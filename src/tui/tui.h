@@ -11,8 +11,9 @@ typedef struct {
     pageclock_problem *(*load)(void *context, pageclock_progress progress, pageclock_error *error);
     void *context;
     const char *name;
-    uint32_t at; /* the reference to open at */
-    bool utf8;   /* the user's locale is */
+    uint32_t at;   /* the reference to open at */
+    bool is_typed; /* the problem, at the terminal */
+    bool utf8;     /* the user's locale is */
     bool ascii, animate, present, quiz, hard;
 } TuiOptions;
 

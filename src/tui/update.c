@@ -1,6 +1,5 @@
 /* Keys and time, to changes of the state. */
-#include "tui/dialogs/dialogs.h"
-#include "tui/layout.h"
+#include "tui/dialogs/unsaved.h"
 #include "tui/main_screen.h"
 #include "tui/navigation.h"
 
@@ -58,7 +57,7 @@ static void act(App *app, Action action, Key key) {
     case ACTION_ASK: toggle_asking(app); break;
     case ACTION_UNBRANCH: unbranch(app); break;
     case ACTION_CLOSE: app->presenting = false; break;
-    case ACTION_QUIT: app->quitting = true; break;
+    case ACTION_QUIT: quit_request(app); break;
     case ACTION_GO_TO: go_to_open(app); break;
     case ACTION_WHAT_IF: what_if_open(app); break;
     case ACTION_OPEN: trace_menu_open(app); break;
@@ -85,11 +84,14 @@ void app_press(App *app, Key key) {
     Action action = binding_find(key);
     app->sweep = (Sweep){0};
     text_clear(&app->notice);
-    bool too_small = app->screen.width < LEAST_WIDTH || app->screen.height < LEAST_HEIGHT;
-    if (app->blanked || (too_small && app->dialog)) {
-        /* What cannot be seen is not changed. */
-        app->quitting = action == ACTION_QUIT;
-        app->blanked = false;
+    /* What cannot be seen is not changed. */
+    bool is_unseen =
+        app->blanked || (app_is_too_small(app) && app->dialog && !app->dialog->fits_any_screen);
+    app->blanked = false;
+    if (key.code == PRESS_CONTROL_C || (is_unseen && action == ACTION_QUIT)) {
+        quit_request(app);
+    } else if (is_unseen) {
+        return;
     } else if (app->dialog) {
         app->dialog->kind->press(app, app->dialog, key);
     } else if (key.code == PRESS_PASTE) {

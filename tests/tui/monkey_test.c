@@ -89,7 +89,7 @@ START_TEST(the_real_program_survives_random_keys_and_resizes) {
     for (int i = 0; i < 4; i++) {
         console_press(&console, span_of("Escape"));
     }
-    console_send(&console, span_of("q"));
+    console_send(&console, span_of("qy")); /* it may have typed something */
     ck_assert(console_await_exit(&console));
     ASSERT_HAS(text_string(&console.output), "status 0");
     console_close(&console);

@@ -1,9 +1,9 @@
 /* An answer as totals, a file or text. What was typed is kept for the next try. */
 #include "answer/parts.h"
 #include "answer/read.h"
-#include "tui/dialogs/dialogs.h"
 #include "tui/dialogs/folder.h"
 #include "tui/dialogs/form.h"
+#include "tui/dialogs/unsaved.h"
 
 enum { FAULTS, HITS, MARKS, EVICTED, FINAL, TABLE };
 
@@ -46,7 +46,8 @@ static bool submit(App *app, Form *form, pageclock_error *error) {
     if (ok && app->homework.is_about_sheet) {
         dialog_close(app);
     }
-    if (ok) {
+    if (ok) { /* a table is now on the sheet, which can be saved */
+        app_mark_unsaved(app, WORK_ANSWER_TEXT, false);
         verdict_open(app);
     }
     return ok;
@@ -69,7 +70,7 @@ static void press(App *app, Dialog *dialog, Key key) {
     form_press(app, dialog, key);
 }
 
-void answer_form_open(App *app, Span pasted) {
+static bool open_form(App *app, Intent intent, pageclock_error *error) {
     static const DialogKind kind = {sizeof(Form), press, form_draw, form_release, BACKDROP_FADED};
     static const FormPlan plan = {
         "Totals, a file or text",
@@ -82,17 +83,27 @@ void answer_form_open(App *app, Span pasted) {
          {.label = "Final", .example = "{a, [b], c} {1, 0, 0}, with the hand in brackets"},
          {.label = "Table",
           .rows = 7,
-          .example = "rows in braces, a pasted grid, or the name of a file"}}};
+          .example = "rows in braces, a pasted grid, or the name of a file",
+          .work = WORK_ANSWER_TEXT}}};
     Form *form = form_open(app, &plan, &kind);
     if (!form) {
-        return;
+        return error_out_of_memory(error);
     }
     text_add(&form->advice, "Fill in any of these. In the table, Enter begins a new row, and "
                             "Enter on an empty row checks.");
     form_recall(app, form);
-    if (pasted.length) {
-        entry_select(&form->entries[TABLE]);
-        form->focus = TABLE;
-        entry_press(&form->entries[TABLE], (Key){.code = PRESS_PASTE, .pasted = pasted});
+    if (intent.text.length) {
+        form_paste(app, form, TABLE, intent.text);
+    }
+    return true;
+}
+
+void answer_form_open(App *app, Span pasted) {
+    static const IntentKind opening = {"open", 0, open_form};
+    static const IntentKind pasting = {"paste", WORK_ANSWER_TEXT, open_form};
+    pageclock_error error = {0};
+    if (!intent_pursue(app, (Intent){pasted.length ? &pasting : &opening, .text = pasted},
+                       &error)) {
+        app_notify_error(app, &error);
     }
 }

@@ -20,7 +20,8 @@ typedef struct {
 struct Dialog {
     const DialogKind *kind;
     Dialog *below;
-    int64_t alarm; /* when to get PRESS_ALARM, if it is on top; 0 for never */
+    int64_t alarm;        /* when to get PRESS_ALARM, if it is on top; 0 for never */
+    bool fits_any_screen; /* so it is drawn, and gets keys, even when the terminal is too small */
 };
 
 /* Zeroed. NULL, with a notice for the user, if memory ran out. */

@@ -31,10 +31,11 @@ void practice_open(App *app);
 typedef struct {
     uint32_t at;
     bool quiz, hard;
+    bool is_typed; /* so there is no other copy of it */
 } OpenOptions;
 
-/* Takes the problem over, even on failure, and shows it, first asking for a frame count if it has
- * none. Closes all dialogs once it is shown. */
+/* Takes the problem over, even on failure, and shows it, first asking whether typed work may go,
+ * and for a frame count if it has none. Closes all dialogs once it is shown. */
 bool open_problem(App *app, pageclock_problem *problem, const char *name, OpenOptions how,
                   pageclock_error *error);
 /* Reads a trace and does the same. If an option would settle its error, asks for options. */

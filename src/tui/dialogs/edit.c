@@ -1,16 +1,35 @@
 #include "trace/writer.h"
-#include "tui/dialogs/dialogs.h"
 #include "tui/dialogs/form.h"
+#include "tui/dialogs/unsaved.h"
 
 #include <string.h>
 
 enum { FRAMES, REFERENCES };
 enum { MOST_EDITED_REFERENCES = 20000 };
 
-static bool change_frames(App *app, const Form *form, pageclock_error *error) {
+static bool resize_memory(App *app, Intent intent, pageclock_error *error) {
     pageclock_setup setup = app->problem->setup;
-    return parse_frame_count(form_text(form, FRAMES), &setup, &setup.frame_count, error) &&
-           app_rerun(app, &setup, error);
+    setup.frame_count = intent.frame_count;
+    if (!app_rerun(app, &setup, error)) {
+        return false;
+    }
+    homework_free(&app->homework);
+    dialog_close(app);
+    return true;
+}
+
+static bool change_frames(App *app, const Form *form, pageclock_error *error) {
+    static const IntentKind resizing = {"apply it", ANY_SHEET, resize_memory};
+    const pageclock_setup *setup = &app->problem->setup;
+    Intent intent = {.kind = &resizing};
+    if (!parse_frame_count(form_text(form, FRAMES), setup, &intent.frame_count, error)) {
+        return false;
+    }
+    if (intent.frame_count == setup->frame_count) {
+        dialog_close(app);
+        return true;
+    }
+    return intent_pursue(app, intent, error);
 }
 
 /* The text is read as a problem file, with the old rules and start state after it, unless it
@@ -33,22 +52,18 @@ static bool change_string(App *app, const Form *form, pageclock_error *error) {
     if (!references->replaced && kept.setup.reference_count <= MOST_EDITED_REFERENCES) {
         writer_add_notation(&kept, &text);
     }
-    problem = problem_read((Origin){"References", text_span(&text)}, NULL, NULL, error);
-    bool ok = problem && (!text.failed || error_out_of_memory(error)) &&
-              app_adopt(app, problem, "Edited problem", error);
-    if (!ok) {
-        pageclock_problem_free(problem);
-    }
+    problem = text.failed
+                  ? NULL
+                  : problem_read((Origin){"References", text_span(&text)}, NULL, NULL, error);
+    bool ok = problem ? open_problem(app, problem, "Edited problem",
+                                     (OpenOptions){.is_typed = true}, error)
+                      : text.failed && error_out_of_memory(error);
     text_free(&text);
     return ok;
 }
 
 static bool apply(App *app, Form *form, pageclock_error *error) {
-    if (!(form->entries[REFERENCES].edited ? change_string : change_frames)(app, form, error)) {
-        return false;
-    }
-    dialog_close(app);
-    return true;
+    return (form->entries[REFERENCES].edited ? change_string : change_frames)(app, form, error);
 }
 
 /* More than a number is plainly meant for the string, wherever it is pasted. */
@@ -72,7 +87,8 @@ static Form *open_form(App *app) {
         {{.label = "Frames"},
          {.label = "References",
           .rows = 6,
-          .example = "Type or paste a new string, or a whole question."}},
+          .example = "Type or paste a new string, or a whole question.",
+          .work = WORK_PROBLEM_TEXT}},
     };
     Form *form = form_open(app, &plan, &kind);
     if (!form) {
@@ -102,19 +118,24 @@ void edit_open(App *app) {
     }
 }
 
+static bool edit_pasted(App *app, Intent intent, pageclock_error *error) {
+    Form *form = open_form(app);
+    if (!form) {
+        return error_out_of_memory(error);
+    }
+    form_paste(app, form, REFERENCES, intent.text);
+    form_complain(form, &intent.complaint);
+    return true;
+}
+
 void paste_open(App *app, Span pasted) {
-    pageclock_error error;
+    static const IntentKind pasting = {"paste", WORK_PROBLEM_TEXT, edit_pasted};
+    Intent intent = {&pasting, .text = pasted};
+    pageclock_error error = {0};
     if (span_trim(pasted).length < strlen("1 2 1")) {
         text_setf(&app->notice, "Paste a whole question or a reference string to open it.");
-        return;
-    }
-    if (open_trace(app, (Origin){"Pasted question", pasted}, &error)) {
-        return;
-    }
-    Form *form = open_form(app);
-    if (form) {
-        form->focus = REFERENCES;
-        entry_press(&form->entries[REFERENCES], (Key){.code = PRESS_PASTE, .pasted = pasted});
-        form_complain(form, &error);
+    } else if (!open_trace(app, (Origin){"Pasted question", pasted}, &intent.complaint) &&
+               !intent_pursue(app, intent, &error)) {
+        app_notify_error(app, &error);
     }
 }

@@ -9,6 +9,7 @@ typedef struct {
     const char *example; /* shown while it is empty */
     int rows;            /* 0 counts as 1 */
     const char *choices; /* "a|b" makes it a choice */
+    unsigned work; /* the Work that its text counts as; 0 for a line that is quickly typed again */
     int choice;
     Text text;
     size_t cursor;

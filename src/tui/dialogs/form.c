@@ -16,6 +16,22 @@ void form_complain(Form *form, const pageclock_error *error) {
     error_describe(error, text_clear(&form->complaint));
 }
 
+static bool type_into_entry(App *app, Form *form, Key key) {
+    Entry *entry = &form->entries[form->focus];
+    bool is_taken = entry_press(entry, key);
+    if (is_taken && entry->edited) {
+        app_mark_unsaved(app, entry->work, form_text(form, form->focus).length > 0);
+    }
+    return is_taken;
+}
+
+void form_paste(App *app, Form *form, uint32_t entry, Span pasted) {
+    form->focus = entry;
+    entry_select(&form->entries[entry]);
+    entry_press(&form->entries[entry], (Key){.code = PRESS_PASTE, .pasted = pasted});
+    app_mark_unsaved(app, form->entries[entry].work, false); /* the clipboard still has it */
+}
+
 void form_keep(App *app, const Form *form) {
     draft_keep(&app->drafts, form->plan, text_string(&form->subject), form->entries,
                entry_count(form));
@@ -38,7 +54,7 @@ void form_press(App *app, Dialog *dialog, Key key) {
     if (key.code == PRESS_ESCAPE) {
         form_keep(app, form);
         dialog_close(app);
-    } else if (entry_press(&form->entries[form->focus], key)) {
+    } else if (type_into_entry(app, form, key)) {
         return;
     } else if (key.code == PRESS_TAB || key.code == PRESS_DOWN) {
         form->focus = (form->focus + 1) % count;

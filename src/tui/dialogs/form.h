@@ -37,6 +37,8 @@ void *form_open(App *app, const FormPlan *plan, const DialogKind *kind);
 void form_keep(App *app, const Form *form);
 void form_recall(App *app, Form *form);
 
+/* In place of all that the entry holds. */
+void form_paste(App *app, Form *form, uint32_t entry, Span pasted);
 void form_complain(Form *form, const pageclock_error *error);
 
 static inline Span form_text(const Form *form, size_t entry) {

@@ -1,7 +1,7 @@
 /* Bringing a new problem to the screen, and asking for what its file leaves open. */
 #include "trace/settings/settings.h"
-#include "tui/dialogs/dialogs.h"
 #include "tui/dialogs/form.h"
+#include "tui/dialogs/unsaved.h"
 #include "tui/navigation.h"
 
 #include <string.h>
@@ -32,6 +32,7 @@ static Waiting *ask(App *app, const FormPlan *plan, const char *name) {
 
 static void finish_opening(App *app, OpenOptions how) {
     dialog_close_all(app);
+    app_mark_unsaved(app, WORK_PROBLEM, how.is_typed);
     navigate_to_end_of(app->timeline, how.at);
     if (how.quiz) {
         quiz_open(app, how.hard);
@@ -59,12 +60,13 @@ static bool take_frame_count(App *app, Form *form, pageclock_error *error) {
     return true;
 }
 
-bool open_problem(App *app, pageclock_problem *problem, const char *name, OpenOptions how,
-                  pageclock_error *error) {
+static bool show_problem(App *app, Intent intent, pageclock_error *error) {
     static const FormPlan plan = {
         "How many frames?", "open", take_frame_count, {{.label = "Frames"}}};
+    pageclock_problem *problem = intent.problem;
+    const char *name = intent.text.at;
     if (problem->setup.frame_count && app_adopt(app, problem, name, error)) {
-        finish_opening(app, how);
+        finish_opening(app, intent.how);
         return true;
     }
     Waiting *waiting = problem->setup.frame_count ? NULL : ask(app, &plan, name);
@@ -74,13 +76,24 @@ bool open_problem(App *app, pageclock_problem *problem, const char *name, OpenOp
         return !adoption_failed && error_out_of_memory(error);
     }
     waiting->problem = problem;
-    waiting->how = how;
+    waiting->how = intent.how;
     unicode_add_printable(&waiting->form.advice, span_of(name));
     text_addf(&waiting->form.advice, " gives %s.\nRead as: %s",
               problem->storage->frame_choices.length ? "several frame counts" : "no frame count",
               problem->reading);
     form_recall(app, &waiting->form);
     return true;
+}
+
+bool open_problem(App *app, pageclock_problem *problem, const char *name, OpenOptions how,
+                  pageclock_error *error) {
+    static const IntentKind opening = {"open it", ANY_SHEET | WORK_PROBLEM | WORK_PROBLEM_TEXT,
+                                       show_problem};
+    /* Editing carries the typed problem on, so only its answer is at stake. */
+    static const IntentKind editing = {"apply it", ANY_SHEET, show_problem};
+    return intent_pursue(
+        app, (Intent){how.is_typed ? &editing : &opening, problem, span_of(name), .how = how},
+        error);
 }
 
 static bool read_and_open(App *app, Origin origin, pageclock_read_options options,

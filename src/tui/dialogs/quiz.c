@@ -105,11 +105,8 @@ static void practise_more(App *app, Quizzing *quizzing) {
     pageclock_error error;
     pageclock_problem *problem =
         generate_problem(quiz_next_recipe(&quizzing->quiz, generate_fresh_seed()), &error);
-    if (problem && app_adopt(app, problem, "", &error)) {
-        text_clear(&quizzing->praise);
-        begin(app, quizzing, quizzing->quiz.hard);
-    } else {
-        pageclock_problem_free(problem);
+    OpenOptions how = {.quiz = true, .hard = quizzing->quiz.hard};
+    if (!problem || !open_problem(app, problem, "", how, &error)) {
         app_notify_error(app, &error);
     }
 }

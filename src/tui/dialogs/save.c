@@ -76,8 +76,10 @@ static bool submit(App *app, Form *form, pageclock_error *error) {
         ok = save_atomically(text_string(&path), save->write, save, error);
     }
     if (ok && save->write == write_answer) {
+        homework_note_saved(&app->homework);
         worksheet_add_saved(&app->homework.sheet, text_string(&path), &app->notice);
     } else if (ok) {
+        app_mark_unsaved(app, form->entries[KIND].choice == 0 ? WORK_PROBLEM : 0, false);
         text_setf(&app->notice, "Saved %s.", text_string(&path));
     }
     if (ok) {

@@ -4,6 +4,7 @@
 #include "tui/terminal/signals.h"
 
 #include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -96,11 +97,13 @@ static void follow_size(void) {
     clearok(curscr, TRUE);
 }
 
-/* Otherwise Ctrl-S would freeze the screen. endwin puts the shell's modes back. */
-static void stop_flow_control(void) {
+/* Otherwise Ctrl-S would freeze the screen, and Ctrl-C would end a script that started us even if
+ * we stayed to ask about unsaved work. endwin puts the shell's modes back. */
+static void take_control_keys(void) {
     struct termios modes;
     if (tcgetattr(fileno(terminal.keys), &modes) == 0) {
         modes.c_iflag &= ~(tcflag_t)IXON;
+        modes.c_cc[VINTR] = modes.c_cc[VQUIT] = _POSIX_VDISABLE;
         tcsetattr(fileno(terminal.keys), TCSANOW, &modes);
         def_prog_mode();
     }
@@ -122,7 +125,7 @@ bool terminal_open(bool utf8) {
     cbreak();
     noecho();
     nonl();
-    stop_flow_control();
+    take_control_keys();
     typeahead(-1); /* the loop takes all waiting keys first, so a frame is never left half drawn */
     keyboard_prepare();
     prepare_colours();
@@ -140,6 +143,10 @@ void terminal_close(void) {
     }
     text_free(&terminal.pasted);
     signals_release();
+}
+
+void terminal_interrupt(void) {
+    kill(0, SIGINT);
 }
 
 bool terminal_draws_unicode(void) {

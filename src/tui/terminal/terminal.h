@@ -14,6 +14,9 @@ const char *terminal_obstacle(void);
 bool terminal_open(bool utf8);
 /* Restores the terminal. If a signal asked the program to end, it then ends by that signal. */
 void terminal_close(void);
+/* Ctrl-C is a key while the terminal is open. Once it is closed, this does what Ctrl-C would have.
+ */
+void terminal_interrupt(void);
 
 bool terminal_draws_unicode(void);
 Rect terminal_rect(void);

@@ -90,6 +90,23 @@ START_TEST(a_save_that_is_cancelled_or_terminated_leaves_the_old_file) {
 }
 END_TEST
 
+START_TEST(control_c_cancels_long_work_and_then_asks_about_typed_work) {
+    Console console;
+    char folder[] = "/tmp/pageclock-test-XXXXXX";
+    ck_assert(mkdtemp(folder) && chdir(folder) == 0);
+    console_open(&console, "seq 300000 | pageclock - -f 2000", 80, 24);
+    ck_assert(console_await(&console, "ref 0/", true));
+    console_send(&console, span_of("c1qsout.md\r"));
+    ck_assert(console_await(&console, "Writing", true));
+    console_send(&console, span_of(_i ? "\003" : "\034"));
+    ck_assert(console_await(&console, "the answer on your worksheet", true));
+    console_send(&console, span_of("y"));
+    ck_assert(console_await_exit(&console) && console_is_restored(&console));
+    ck_assert(console.status == 0 && rmdir(folder) == 0);
+    console_close(&console);
+}
+END_TEST
+
 START_TEST(an_idle_screen_writes_nothing) {
     Console console;
     start(&console, "exec pageclock");
@@ -191,6 +208,7 @@ void terminal_tests(TCase *tests) {
     ADD(suspending_hands_the_terminal_back_and_fg_resumes);
     ADD_EACH(a_closed_terminal_ends_the_program_even_if_hang_ups_are_ignored, 2);
     ADD_EACH(a_save_that_is_cancelled_or_terminated_leaves_the_old_file, 8);
+    ADD_EACH(control_c_cancels_long_work_and_then_asks_about_typed_work, 2);
     ADD(an_idle_screen_writes_nothing);
     ADD_EACH(shrinking_to_one_cell_and_back_loses_nothing_in_any_dialog, COUNT_OF(dialogs));
     ADD(the_handout_can_be_taught_with_the_arrow_keys);
