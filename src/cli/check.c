@@ -132,7 +132,9 @@ static Status take_down_answer(const Arguments *arguments, pageclock_problem *pr
         document_begin(&talk.document, problem->title);
         problem_facts_write(problem, NULL, &talk.document);
         homework_resume(&homework, problem);
-        ok = plain_homework(&talk, &homework, &was_right, error);
+        do {
+            ok = plain_homework(&talk, &homework, &was_right, error);
+        } while (ok && !plain_may_quit(&talk, &homework));
     }
     homework_free(&homework);
     Status status = talk_end(&talk, ok, error);

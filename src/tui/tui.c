@@ -107,7 +107,7 @@ static bool load_first_problem(Session *session, pageclock_error *error) {
     const TuiOptions *options = session->options;
     App *app = &session->app;
     OpenOptions how = {.at = options->at,
-                       .quiz = options->quiz,
+                       .open_quiz = options->quiz ? quiz_open : NULL,
                        .hard = options->hard,
                        .is_typed = options->is_typed};
     pageclock_problem *problem =

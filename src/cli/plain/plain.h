@@ -15,5 +15,7 @@ bool plain_ask(Talk *talk, Inquiry *inquiry, pageclock_error *error);
 bool plain_verdict(Talk *talk, Homework *homework, bool *leaves, pageclock_error *error);
 /* The worksheet, until the student leaves it. `was_right` is about the last verdict, if any. */
 bool plain_homework(Talk *talk, Homework *homework, bool *was_right, pageclock_error *error);
+/* Asks first, if the worksheet would be lost. */
+bool plain_may_quit(Talk *talk, const Homework *homework);
 
 #endif

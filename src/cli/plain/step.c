@@ -58,8 +58,12 @@ bool plain_step(Talk *talk, pageclock_problem *problem, uint32_t at, pageclock_e
         add_step(&run);
     }
     Homework homework = {0};
-    for (Span reply; ok && talk_listen(talk, &reply);) {
-        if (span_is(reply, "c|check")) {
+    for (bool quits = false; ok && !quits;) {
+        Span reply;
+        if (!talk_listen(talk, &reply)) {
+            quits = plain_may_quit(talk, &homework);
+            text_add(&talk->document.line, quits ? "" : instructions);
+        } else if (span_is(reply, "c|check")) {
             homework_resume(&homework, problem);
             ok = plain_homework(talk, &homework, &(bool){false}, error);
             text_add(&talk->document.line, "Back to stepping; c returns to your answer.\n");

@@ -17,7 +17,8 @@ bool talk_begin(Talk *talk, const Arguments *arguments, FILE *out, pageclock_err
 /* FAILED unless all was `ok` and has been written. */
 Status talk_end(Talk *talk, bool ok, pageclock_error *error);
 
-/* Says what is in the document, and waits. False when the user is done. */
+/* Says what is in the document, and waits. False when the user is done; `reply` is left alone if
+ * there was none. */
 bool talk_listen(Talk *talk, Span *reply);
 
 #endif

@@ -8,6 +8,7 @@
 #include "report/words/worksheet_text.h"
 
 #include <stdlib.h>
+#include <unistd.h>
 
 static const char instructions[] =
     "Give your answer with one key a reference, as many on a line as you like: h for a hit, or the "
@@ -81,7 +82,8 @@ static void type_beneath(Homework *homework, bool is_hand, Span values, Text *ou
     worksheet_move(sheet, next, 0);
 }
 
-static void save(Talk *talk, Worksheet *sheet, Span name) {
+static void save(Talk *talk, Homework *homework, Span name) {
+    Worksheet *sheet = &homework->sheet;
     Text *out = &talk->document.line;
     Text path = {0};
     pageclock_error error;
@@ -95,6 +97,7 @@ static void save(Talk *talk, Worksheet *sheet, Span name) {
     if (!may_write) {
         text_add(out, "Nothing was saved.");
     } else if (save_atomically(text_string(&path), worksheet_write, sheet, &error)) {
+        homework_note_saved(homework);
         worksheet_add_saved(sheet, text_string(&path), out);
     } else {
         error_describe(&error, out);
@@ -171,13 +174,25 @@ static bool obey(Talk *talk, Homework *homework, Span reply) {
     } else if (span_is(word, "bits|hand")) {
         type_beneath(homework, span_is(word, "hand"), value, out);
     } else if (span_is(word, "s|save")) {
-        save(talk, sheet, value);
+        save(talk, homework, value);
     } else if (span_is(reply, "clear|undo")) {
         (span_is(reply, "clear") ? homework_clear : homework_undo)(homework);
     } else {
         text_add(out, instructions);
     }
     return false;
+}
+
+bool plain_may_quit(Talk *talk, const Homework *homework) {
+    /* A script's replies are written beforehand, so none of them is lost. */
+    if (!isatty(fileno(talk->keys)) ||
+        !(worksheet_is_unsaved(&homework->sheet) || homework_is_only_in_undo(homework))) {
+        return true;
+    }
+    Span reply = span_of("yes"); /* stands if nobody is left to ask */
+    text_add(&talk->document.line, "Your worksheet is not saved. Quit anyway? (y/n)\n");
+    talk_listen(talk, &reply);
+    return span_is(reply, "y|yes");
 }
 
 bool plain_homework(Talk *talk, Homework *homework, bool *was_right, pageclock_error *error) {

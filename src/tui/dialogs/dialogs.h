@@ -30,7 +30,8 @@ void practice_open(App *app);
 /* What to do once a new problem is on screen. */
 typedef struct {
     uint32_t at;
-    bool quiz, hard;
+    void (*open_quiz)(App *app, bool hard); /* or NULL */
+    bool hard;
     bool is_typed; /* so there is no other copy of it */
 } OpenOptions;
 

@@ -34,8 +34,8 @@ static void finish_opening(App *app, OpenOptions how) {
     dialog_close_all(app);
     app_mark_unsaved(app, WORK_PROBLEM, how.is_typed);
     navigate_to_end_of(app->timeline, how.at);
-    if (how.quiz) {
-        quiz_open(app, how.hard);
+    if (how.open_quiz) {
+        how.open_quiz(app, how.hard);
     }
 }
 

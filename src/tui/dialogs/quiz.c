@@ -105,7 +105,7 @@ static void practise_more(App *app, Quizzing *quizzing) {
     pageclock_error error;
     pageclock_problem *problem =
         generate_problem(quiz_next_recipe(&quizzing->quiz, generate_fresh_seed()), &error);
-    OpenOptions how = {.quiz = true, .hard = quizzing->quiz.hard};
+    OpenOptions how = {.open_quiz = quiz_open, .hard = quizzing->quiz.hard};
     if (!problem || !open_problem(app, problem, "", how, &error)) {
         app_notify_error(app, &error);
     }
