@@ -185,7 +185,7 @@ static bool obey(Talk *talk, Homework *homework, Span reply) {
 
 bool plain_may_quit(Talk *talk, const Homework *homework) {
     /* A script's replies are written beforehand, so none of them is lost. */
-    if (!isatty(fileno(talk->keys)) ||
+    if (!document_is_well(&talk->document) || !isatty(fileno(talk->keys)) ||
         !(worksheet_is_unsaved(&homework->sheet) || homework_is_only_in_undo(homework))) {
         return true;
     }
