@@ -97,10 +97,7 @@ static Spelling spell(const PageTable *pages, Span name) {
     return spelling;
 }
 
-static bool is_same_page(const PageTable *pages, const Spelling *wanted, const char *name) {
-    if (strcmp(wanted->bytes, name) == 0) {
-        return true;
-    }
+static bool is_same_number(const PageTable *pages, const Spelling *wanted, const char *name) {
     Spelling known = spell(pages, span_of(name));
     return wanted->is_number && known.is_number && wanted->number == known.number &&
            span_equal((Span){wanted->bytes, wanted->process_length},
@@ -109,12 +106,20 @@ static bool is_same_page(const PageTable *pages, const Spelling *wanted, const c
 
 /* The slot that holds the page, or the free one where it belongs. NULL matches no page. */
 static PageSlot *probe(const PageTable *pages, uint32_t hash, const Spelling *wanted) {
+    PageSlot *in_other_base = NULL;
     for (size_t i = hash;; i++) {
         PageSlot *slot = &pages->slots[i & (pages->slot_count - 1)];
-        if (!slot->page_plus_one ||
-            (wanted && slot->hash == hash &&
-             is_same_page(pages, wanted, pages_name(pages, slot->page_plus_one - 1)))) {
-            return slot;
+        if (!slot->page_plus_one) {
+            return in_other_base ? in_other_base : slot;
+        }
+        if (wanted && slot->hash == hash) {
+            const char *name = pages_name(pages, slot->page_plus_one - 1);
+            if (strcmp(wanted->bytes, name) == 0) {
+                return slot;
+            }
+            in_other_base = !pages->keeps_bases_apart && is_same_number(pages, wanted, name)
+                                ? slot
+                                : in_other_base;
         }
     }
 }

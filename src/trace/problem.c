@@ -202,6 +202,16 @@ static bool describe(const Job *job, pageclock_problem *problem) {
            error_out_of_memory(job->error);
 }
 
+/* Format 1 saved "10" and "0xa" as two pages, and must open so. It wrote its references as names
+ * unless all were decimal, and then only a start state, with all its keys, could be in hex. */
+static bool keeps_bases_apart(const Job *job) {
+    const Notation *notation = &job->sample.layout.notation;
+    const Written *written = job->settings.written;
+    return notation->literal ||
+           (notation->words == WORDS_NUMBERS && job->sample.labelled_by_key &&
+            written[SETTING_START_BITS].line && written[SETTING_START_HAND].line);
+}
+
 static bool run(Job *job, Origin origin, const pageclock_read_options *options,
                 pageclock_problem *problem) {
     struct pageclock_storage *storage = problem->storage;
@@ -216,6 +226,7 @@ static bool run(Job *job, Origin origin, const pageclock_read_options *options,
     text_add_span(&storage->frame_choices, text_span(&job->sample.frame_choices));
     setup->frame_count = job->settings.frame_count;
     storage->pages.in_hex = job->sample.layout.notation.words == WORDS_HEX_ADDRESSES;
+    storage->pages.keeps_bases_apart = keeps_bases_apart(job);
     if (!start_state_read(&job->settings, &storage->pages, setup, &storage->start, job->error)) {
         return false;
     }
@@ -232,6 +243,7 @@ static bool run(Job *job, Origin origin, const pageclock_read_options *options,
     if (!stream_open(&job->stream) || !read_references(job) || !check_length(job)) {
         return false;
     }
+    storage->pages.keeps_bases_apart = false; /* an answer may use either */
     setup->reference_count = (uint32_t)total_read(job);
     storage->asks_next_victim = job->asks_next_victim;
     setup->page_count = storage->pages.count;

@@ -91,6 +91,23 @@ START_TEST(a_start_page_meets_its_address_however_it_is_spelled) {
 }
 END_TEST
 
+/* As format 1 saved them. It kept a number in hex apart from the same number in decimal, so each
+ * reference faults. */
+START_TEST(a_saved_file_keeps_a_number_apart_from_its_hex) {
+    static const char *const files[] = {
+        "frames: 3\nstart-pages: 1 10\nstart-bits: 0 0\nstart-hand: 1\ninput-format: names\n"
+        "references: 0x1 0x2 0xa\n",
+        "frames: 3\nstart-pages: 0x1 0xa\nstart-bits: 0 0\nstart-hand: 1\nreferences: 1 2 10\n",
+        "frames: 3\ninput-format: names\nreferences: 10 0xa 1\n"};
+    pageclock_problem *problem = problem_from(files[_i]);
+    ck_assert_uint_eq(totals_of(&problem->setup).faults, 3);
+    const PageTable *pages = &problem->storage->pages;
+    ck_assert_str_eq(pages_name(pages, pages_find(pages, span_of("0x0A"))), "0xa");
+    ck_assert_str_eq(pages_name(pages, pages_find(pages, span_of("010"))), "10");
+    assert_round_trip(problem);
+}
+END_TEST
+
 START_TEST(load_times_order_the_ring_unless_the_hand_is_given) {
     static const char *const cases[][2] = {
         {"", "Start: {B, C, A, -} {0, 1, 1, 0} hand 1 (in order of loading"},
@@ -136,6 +153,7 @@ void problem_files_tests(TCase *tests) {
     ADD(a_saved_problem_opens_as_it_was);
     ADD_EACH(load_times_order_the_ring_unless_the_hand_is_given, 2);
     ADD_EACH(times_that_cannot_be_are_refused, COUNT_OF(bad_times));
+    ADD_EACH(a_saved_file_keeps_a_number_apart_from_its_hex, 3);
     ADD(a_flag_overrides_the_file);
     ADD(a_start_page_meets_its_address_however_it_is_spelled);
     ADD_EACH(each_bundled_trace_has_a_title_a_comment_and_frames, bundled_count);
