@@ -23,12 +23,13 @@ typedef enum { MARKS_NONE, MARKS_BEFORE, MARKS_AFTER } MarkSide;
 typedef struct {
     WordMeaning words;
     MarkSide marks;
-    bool letter_suffixes; /* "aw" is a write to a */
-    bool glued_prefixes;  /* "W3" is a write to 3 */
-    bool often_suffixed;  /* "3w" or "0800H" is worth looking for in every word */
-    bool with_processes;  /* "2:0" is page 0 of process 2 */
-    bool bare_is_decimal; /* among hex addresses with 0x */
-    bool literal;         /* only "3w" and "A(w)" are writes */
+    bool letter_suffixes;  /* "aw" is a write to a */
+    bool glued_prefixes;   /* "W3" is a write to 3 */
+    bool often_suffixed;   /* "3w" or "0800H" is worth looking for in every word */
+    bool with_processes;   /* "2:0" is page 0 of process 2 */
+    bool bare_is_decimal;  /* among hex addresses with 0x */
+    bool tick_is_doubtful; /* among pages that are words, it could be one more */
+    bool literal;          /* only "3w" and "A(w)" are writes */
     uint64_t page_size;
 } Notation;
 

@@ -213,18 +213,37 @@ static bool rewrite(Sample *sample, const Block *block, bool goes_on, Span *rest
     return true;
 }
 
+/* Many strings open with 1 2 3 4, so the row under that has to look like an exercise of its own: a
+ * page comes again, and it is long or has a page below those that the count began with. */
+static bool could_stand_alone(const AcrossRow *row, const AcrossRow *count) {
+    enum { SHORTEST_EXERCISE = 6 };
+    bool repeats = false;
+    bool goes_lower = false;
+    for (const Piece *piece = row->values; piece < row->end; piece++) {
+        goes_lower |= piece->value < count->values->value;
+        for (const Piece *earlier = row->values; earlier < piece && !repeats; earlier++) {
+            repeats = span_equal(earlier->text, piece->text);
+        }
+    }
+    return repeats && (goes_lower || count_of(row) >= SHORTEST_EXERCISE);
+}
+
 static bool check_unlabelled(Sample *sample, const Piece *start) {
     AcrossRow row = row_at(start);
     AcrossRow below = row_at(row.end);
-    bool counts =
-        could_number(&row, &below) || (count_of(&row) == count_of(&below) && rises_evenly(&row) &&
-                                       row.values->value + 1 < row.values[1].value);
+    bool is_timed = count_of(&row) == count_of(&below) && rises_evenly(&row) &&
+                    row.values->value + 1 < row.values[1].value;
     bool is_pair = !row.name.length && !below.name.length && count_of(&row) >= FEWEST_UNLABELLED &&
-                   counts && !rises_evenly(&below) && !is_item(start - 1) && !is_item(below.end);
-    return !is_pair ||
-           input_refuse(sample->input, start->text.at,
-                        "this row counts up, so it could be times above the pages; begin it with "
-                        "\"Time\" if so, or read both rows as one list with --input-format pages");
+                   (is_timed || could_number(&row, &below)) && !rises_evenly(&below) &&
+                   !is_item(start - 1) && !is_item(below.end);
+    if (is_pair && (is_timed || could_stand_alone(&below, &row))) {
+        return input_refuse(
+            sample->input, start->text.at,
+            "this row counts up, so it could be times above the pages; begin it with "
+            "\"Time\" if so, or read both rows as one list with --input-format pages");
+    }
+    text_add(&sample->advice, is_pair ? "; if the first row is times, begin it with \"Time\"" : "");
+    return true;
 }
 
 bool across_read(Sample *sample) {

@@ -39,6 +39,9 @@ static bool counts_up(const Survey *survey, size_t i) {
     if (column->numbers < rows || column->falling > 0) {
         return false;
     }
+    if (survey->calling == CALLED_A_STRING) { /* its references may still be numbered or timed */
+        return i == 0 && column->rising == rows && rows >= (by_ones && column->first <= 1 ? 4 : 8);
+    }
     if (column->rising < rows) { /* a time, or a process that never comes back */
         return rows >= (is_narrow ? 8 : 12);
     }
@@ -48,10 +51,13 @@ static bool counts_up(const Survey *survey, size_t i) {
     return rows >= (is_narrow && (i == 0 || by_ones) ? 4 : 7);
 }
 
-/* Whether its range meets that of no other column. In a few rows that takes a wide gap. */
+/* Whether its range meets that of no other column. In a few rows, or in what is called a string,
+ * that takes a wide gap. */
 static bool stands_apart(const Survey *survey, size_t i) {
     const Column *own = &survey->columns[i];
-    uint64_t factor = survey->rows > (survey->fields.count == 2 ? 2 : 3) ? 1 : 4;
+    bool is_called_a_string = survey->calling == CALLED_A_STRING;
+    uint64_t factor =
+        !is_called_a_string && survey->rows > (survey->fields.count == 2 ? 2 : 3) ? 1 : 4;
     bool is_far = true;
     for (size_t j = 0; j < survey->fields.count; j++) {
         const Column *other = &survey->columns[j];
@@ -62,13 +68,14 @@ static bool stands_apart(const Survey *survey, size_t i) {
                       (factor == 1 || (high->least >= 10 && low->most <= high->least / factor));
         }
     }
-    return is_far && own->numbers == survey->rows;
+    return is_far && own->numbers == survey->rows && (!is_called_a_string || survey->rows > 3);
 }
 
 /* By the chance that it would keep to its few values, if it drew from what the others hold. */
 static bool has_few_values(const Survey *survey, size_t i) {
     const Column *column = &survey->columns[i];
-    if (column->value_count > FEW_VALUES || column->filled < survey->rows) {
+    if (survey->calling == CALLED_A_STRING || column->value_count > FEW_VALUES ||
+        column->filled < survey->rows) {
         return false;
     }
     size_t others = 0;

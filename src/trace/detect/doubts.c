@@ -136,8 +136,12 @@ static bool check_last_number(Sample *sample, Span list) {
         span_cut(&line, '\n');
     }
     bool is_first_line = line.at == above.at;
-    bool is_apart = breaks > 1 || (breaks == 1 && is_first_line && span_count(line, ',') > 1 &&
-                                   !sample->labelled_by_key && !sample->notes.length);
+    uint64_t value = 0;
+    uint32_t frames = sample->settings->frame_count;
+    bool could_be_frames = !frames || (span_to_number(number, 10, &value) && value == frames);
+    bool is_apart = breaks > 1 ||
+                    (breaks == 1 && could_be_frames && is_first_line && span_count(line, ',') > 1 &&
+                     !sample->labelled_by_key && !sample->notes.length);
     return !(sample->input->at_end && number.length && is_apart && count_words(line).others > 2 &&
              span_last(line) != ',') ||
            input_refuse(sample->input, number.at,

@@ -43,6 +43,9 @@ static bool take_label(Sample *sample, Span label) {
             return false;
         }
     }
+    if (is_word_byte(span_last(label)) && sample->settings->format == INPUT_NAMES) {
+        sample_note(sample, "the opening \"%.*s\" taken as a label", SPAN_ARGS(label));
+    }
     sample->labelled = true;
     sample->labelled_by_key = span_has(label, ':');
     sample->addresses = label_read(label).cues & CUE_ADDRESS;
@@ -69,7 +72,10 @@ bool names_read_heading(Sample *sample) {
     Span rest = text;
     for (size_t i = 0; rest.length && (i < MOST_HEADING_LINES || sample->labelled); i++) {
         Span label = label_of(next_line(&rest), i == 0 && !sample->labelled);
-        if (label.length) {
+        Span after = span_head(span_between(span_end(label), span_end(text)), SAMPLE_BYTES);
+        bool is_a_page =
+            is_word_byte(span_last(label)) && (!after.length || shares_a_word(label, after));
+        if (label.length && !is_a_page) {
             return take_label(sample, label);
         }
     }

@@ -1,4 +1,5 @@
 /* Decides from a sample what the words of a list stand for, and says so. */
+#include "engine/description.h"
 #include "trace/detect/passes.h"
 
 #include <inttypes.h>
@@ -276,7 +277,7 @@ static void note_notation(Sample *sample, const Census *census) {
     bool are_wide = census->numbers + census->prefixed == census->pages && census->widest > 4;
     if (are_wide && census->pages >= 8 && !are_addresses(notation->words) &&
         sample->settings->format == INPUT_AUTO && !sample->labelled && !sample->layout.in_rows) {
-        text_add(&sample->advice, "; if these are addresses, give --page-size");
+        text_add(&sample->advice, ADDRESS_ADVICE);
     }
     if (census->marks && notation->marks != MARKS_NONE && !census->alternates) {
         sample_note(sample, "R and W mark the page %s them",
@@ -309,6 +310,9 @@ bool notation_detect(Sample *sample, Span list, bool whole) {
                            census.padded == 0 && census.prefixed >= census.numbers &&
                            census.prefixed + census.numbers == census.pages &&
                            census.wide_numbers > 0,
+        .tick_is_doubtful = words == WORDS_NAMES && census.long_words * 2 > census.pages &&
+                            !policy_description(settings->rules.policy)->needs_timer &&
+                            !policy_heeds(settings->rules.policy, HEEDS_WINDOW),
         .literal = literal,
         .page_size = sample_page_size(sample),
     };

@@ -7,6 +7,8 @@
 #include "trace/layout.h"
 #include "trace/settings/settings.h"
 
+#define ADDRESS_ADVICE "; if these are addresses, give --page-size"
+
 typedef struct {
     Input *input;
     Settings *settings;

@@ -53,6 +53,19 @@ NameRank name_rank(Span name) {
     return label.senses & SENSE_REFERENCE ? RANK_REFERENCE : RANK_NONE;
 }
 
+static Calling line_calls_it(Span line) {
+    Span key = span_cut_word(&(Span){line.at, line.length}, ":=");
+    Label label = label_read(key);
+    if (key.length == line.length || !label.words) {
+        return CALLED_NOTHING;
+    }
+    bool names_string = label.senses & (SENSE_PAGE | SENSE_REFERENCE) &&
+                        !(label.senses & SENSE_TIME) &&
+                        !(label.cues & (CUE_PROCESS | CUE_OPERATION | CUE_READ | CUE_WRITE)) &&
+                        !has_word(key, "trace|input|table|columns");
+    return names_string ? CALLED_A_STRING : CALLED_SOMETHING;
+}
+
 static bool is_value(Span cell) {
     return is_digit(span_first(cell)) || word_is_address(cell);
 }
@@ -110,8 +123,10 @@ static bool is_header(const Survey *survey, const TraceRow *row, const TraceRow 
          (span_has(row->line, ',') || span_has(row->line, ';') || span_has(below->line, ',')))) {
         return false;
     }
-    bool has_label = span_has(span_trim_any(row->cells[0], ":"), ':') ||
-                     span_has(row->cells[0], '=') || span_count(row->line, '"') % 2;
+    bool has_label =
+        span_has(span_trim_any(row->cells[0], ":"), ':') || span_has(row->cells[0], '=') ||
+        span_count(row->line, '"') % 2 ||
+        (span_last(span_trim(row->line)) == ':' && line_calls_it(row->line) == CALLED_A_STRING);
     bool is_title = survey->fields.spaces_separate &&
                     span_count(span_between(span_end(row->line), below->line.at), '\n') > 1 &&
                     !span_trim(span_between(span_end(row->line), below->line.at)).length &&
@@ -239,6 +254,7 @@ static bool find_top(Survey *survey, Span wanted) {
         if ((!more && !after.length) || count.words == 0 || is_like_the_next) {
             return true;
         }
+        survey->calling = line_calls_it(span_trim(survey->first.line));
         survey->body = rest;
     }
     return false;

@@ -23,12 +23,16 @@ typedef struct {
     size_t value_count; /* one more than FEW_VALUES if there are more */
 } Column;
 
+/* By a label just above the rows: "Input:", or "Reference string:". */
+typedef enum { CALLED_NOTHING, CALLED_SOMETHING, CALLED_A_STRING } Calling;
+
 typedef struct {
     Fields fields;   /* only how a row is cut, and its count */
     TraceRow header; /* count is 0 if there is none */
     TraceRow first;
     Span body; /* the rows, up to any prose below them */
     size_t rows;
+    Calling calling;
     bool ragged, trailing_delimiter;
     bool first_is_worded; /* as a sentence is */
     Column columns[MOST_COLUMNS];

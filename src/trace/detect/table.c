@@ -5,10 +5,12 @@
 
 #include <stdlib.h>
 
-/* Between bare commas or tabs, a few short lines are too little to tell a list by. */
+/* Between bare commas or tabs, a few short lines are too little to tell a list by, unless a label
+ * introduces them. */
 static bool has_room_for_a_list(const Survey *survey) {
     static const size_t fewest_rows[] = {SIZE_MAX, SIZE_MAX, SIZE_MAX, 12, 3};
-    return survey->fields.count >= COUNT_OF(fewest_rows) ||
+    return survey->calling == CALLED_A_STRING || (survey->calling && survey->fields.count > 2) ||
+           survey->fields.count >= COUNT_OF(fewest_rows) ||
            survey->rows >= fewest_rows[survey->fields.count];
 }
 

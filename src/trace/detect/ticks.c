@@ -4,6 +4,8 @@
 #include <string.h>
 
 enum { TICK_LENGTH = sizeof "tick" - 1, FEWEST_TIMES = 3 };
+/* Follows HIDDEN_TICK where it stands for "@tick". It is white space too. */
+#define WAS_MARKED '\f'
 
 /* "tick 1 2 3" above as many pages is a row of times, and "tick 1:" numbers a line. */
 static bool labels_numbers(Span rest) {
@@ -61,19 +63,19 @@ void ticks_hide(Sample *sample) {
         bool is_word = span_is(token.text, "tick") && sample->settings->format != INPUT_NAMES;
         if (span_is(token.text, MARKED_TICK) ||
             (is_word && stands_in_list(previous, token, scanner))) {
+            bool is_marked = token.text.length > TICK_LENGTH;
             sample_overwrite(sample, token.text, HIDDEN_TICK);
+            sample_overwrite(sample, span_skip(token.text, 1), is_marked ? WAS_MARKED : ' ');
         }
     }
 }
 
 void ticks_restore(Sample *sample) {
-    const char *spelling = sample->settings->format == INPUT_NAMES ? MARKED_TICK : "tick";
-    size_t length = strlen(spelling);
     char *bytes = sample->input->bytes;
-    for (size_t i = 0; i + length <= sample->input->length; i++) {
-        bool is_hidden = bytes[i] == HIDDEN_TICK;
-        for (size_t j = 0; is_hidden && j < length; j++) {
-            bytes[i + j] = spelling[j];
+    for (size_t i = 0; i + TICK_LENGTH <= sample->input->length; i++) {
+        if (bytes[i] == HIDDEN_TICK) {
+            Span spelling = span_of(bytes[i + 1] == WAS_MARKED ? MARKED_TICK : "tick");
+            memcpy(bytes + i, spelling.at, spelling.length);
         }
     }
 }
@@ -87,7 +89,7 @@ Span ticks_take_in(Span window, Span references) {
     }
     for (const char *at = end; at < span_end(window) && (is_space(*at) || is_one_of(*at, ",;->)"));
          at++) {
-        end = *at == HIDDEN_TICK ? at + TICK_LENGTH : end;
+        end = *at == HIDDEN_TICK ? at + TICK_LENGTH + (at[1] == WAS_MARKED) : end;
     }
     return span_between(start, end);
 }

@@ -187,6 +187,12 @@ bool word_is_tick(const Stream *stream, Span word) {
 }
 
 bool word_read_tick(Stream *stream, Span word) {
+    if (stream->layout.notation.tick_is_doubtful && !span_has(word, '@')) {
+        return input_refuse(
+            stream->input, word.at,
+            "\"tick\" could be the timer or a page like the other words; write " MARKED_TICK
+            " for the timer, or for a page use --input-format names");
+    }
     if (stream->ticks_handed_on + stream->tick_count == PAGECLOCK_MAX_REFERENCES) {
         return input_refuse(stream->input, word.at, "more ticks than the limit of %u",
                             PAGECLOCK_MAX_REFERENCES);

@@ -45,7 +45,7 @@ static Said what_the_string_is(Run string) {
     return SAID_NEITHER;
 }
 
-bool page_size_take(Sample *sample, const Amounts *sizes, Run string, bool may_be_usual) {
+bool page_size_take(Sample *sample, const Amounts *sizes, Run string, Company company) {
     Settings *settings = sample->settings;
     uint64_t largest = 0;
     bool is_in_hex = false;
@@ -54,6 +54,12 @@ bool page_size_take(Sample *sample, const Amounts *sizes, Run string, bool may_b
         largest = piece->value > largest && !string.is_one_word ? piece->value : largest;
     }
     Said said = string.first ? what_the_string_is(string) : SAID_NEITHER;
+    /* "Address trace" may head any exercise. Dividing its numbers would make them all one page. */
+    if (said == SAID_ADDRESSES && company == UNDER_A_TITLE && !is_in_hex && !sizes->count &&
+        !settings->page_size && largest < sample_page_size(sample) && sample->input->at_end) {
+        said = SAID_PAGES;
+        text_add(&sample->advice, settings->format == INPUT_AUTO ? ADDRESS_ADVICE : "");
+    }
     bool exceeds_a_page = sizes->count && largest >= sizes->values[0];
     sample->addresses |= said == SAID_ADDRESSES || (said == SAID_NEITHER && exceeds_a_page);
     bool are_addresses = sample->addresses || is_in_hex;
@@ -71,7 +77,7 @@ bool page_size_take(Sample *sample, const Amounts *sizes, Run string, bool may_b
         settings->page_size = sizes->values[0];
         return true;
     }
-    return !string.first || (!sizes->count && (may_be_usual || is_in_hex)) ||
+    return !string.first || (!sizes->count && (company != AMONG_PROSE || is_in_hex)) ||
            input_refuse(sample->input, string.first->text.at,
                         "these are addresses, but there is no one page size; give it with "
                         "--page-size, or if they are pages, use --input-format pages");

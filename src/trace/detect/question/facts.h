@@ -7,8 +7,11 @@
 #include "trace/detect/sample.h"
 
 bool frame_count_take(Sample *sample, const Amounts *counts);
-/* Only if the string is of addresses. `string` has no pieces if the references are a table.
- * `may_be_usual` allows the usual size where none is given. */
-bool page_size_take(Sample *sample, const Amounts *sizes, Run string, bool may_be_usual);
+
+/* What words stand with the string. Among prose, the usual page size is never assumed. */
+typedef enum { AFTER_A_LABEL, UNDER_A_TITLE, AMONG_PROSE } Company;
+
+/* Only if the string is of addresses. `string` has no pieces if the references are a table. */
+bool page_size_take(Sample *sample, const Amounts *sizes, Run string, Company company);
 
 #endif

@@ -106,8 +106,10 @@ static bool is_broken_off_before(Run run, Run string, Between gap) {
     if (is_lone_word_letter(run) && starts_sentence(run.first) && !gap.is_listed) {
         return false;
     }
-    if (gap.words == 0) {
-        return !gap_has(string.first, "([{");
+    if (gap.words == 0) { /* a bracket opens the string, or closes words such as "(page 412)" */
+        return !gap_has(string.first, "([{") &&
+               !(run.items == 1 && run.first[-1].kind == PIECE_WORD &&
+                 is_one_of(sign_after(run.last), ")]"));
     }
     const Piece *word = string.first - 1;
     bool is_introduced = gap_has(run.first, ":[{") || names_references(run.first - 1);

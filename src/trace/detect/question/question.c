@@ -80,8 +80,11 @@ static bool take(Sample *sample, const Question *question, Span references) {
     Run string = question->string;
     const Piece *rest = after_title(prose, references);
     bool has_prose = has_other_prose(question, rest);
+    bool is_titled = string.first && starts_line(string.first) && !gap_has(string.first, ":=") &&
+                     string.first[-1].words_in_line > 1;
+    Company company = is_titled ? UNDER_A_TITLE : AFTER_A_LABEL;
     if (!question_account(sample, prose, string) ||
-        !page_size_take(sample, &question->page_sizes, string, !has_prose)) {
+        !page_size_take(sample, &question->page_sizes, string, has_prose ? AMONG_PROSE : company)) {
         return false;
     }
     if (has_prose) {
@@ -132,6 +135,22 @@ static bool is_keyed_list_of_names(const Sample *sample, const Question *questio
            !question->frames.count && !is_sentence(&question->prose);
 }
 
+/* With one word to a line there is no sentence, so a word that we know, such as "table", is a page
+ * like the rest. Only the first may be a title, unless it comes again. */
+static bool is_column_of_words(const Prose *prose) {
+    const Piece *first = prose->first;
+    bool is_keyed = span_is(first->text, "references") && gap_has(first + 1, ":=");
+    bool has_known_page = is_keyed;
+    first += is_keyed;
+    for (const Piece *piece = first + 1; piece < prose->end; piece++) {
+        if (!starts_line(piece) || !word_is_prose(piece->text) || !gap_is_only(piece, ",;")) {
+            return false;
+        }
+        has_known_page |= shows_prose(piece) || span_equal(piece->text, first->text);
+    }
+    return has_known_page && first + 1 < prose->end && word_is_prose(first->text);
+}
+
 /* Beside a page table there need be no string, so a few numbers are not enough. */
 static bool is_evident(Run string) {
     if (string.first && word_is_prose(string.first->text)) {
@@ -166,6 +185,8 @@ bool question_read(Sample *sample) {
         question.string = (Run){0};
         note_mentioned_page(sample, &question.prose);
         ok = take(sample, &question, span_head(question.prose.text, 0));
+    } else if (ok && is_column_of_words(&question.prose)) {
+        ok = names_read_heading(sample);
     } else if (ok && question.string.first && !is_keyed_list_of_names(sample, &question)) {
         question.string = string_widen(&question.prose, question.string);
         ok = take(sample, &question, extent_of(&question));
