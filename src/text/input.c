@@ -19,19 +19,22 @@ static bool read_into(Input *input, char *bytes, size_t *length) {
 }
 
 static bool decode(Input *input) {
-    for (bool full = false; !full && (!input->source_ended || input->undecoded_length);) {
+    for (bool full = false; !full && !input->is_flushed;) {
         if (!read_into(input, input->undecoded, &input->undecoded_length)) {
             return false;
         }
+        /* Some encodings hold a letter back, in case an accent follows. No input lets it out. */
+        bool flushes = input->source_ended && !input->undecoded_length;
         char *from = input->undecoded;
         char *to = input->bytes + input->length;
         size_t room = INPUT_BUFFER_BYTES - input->length;
-        bool stopped =
-            iconv(input->converter, &from, &input->undecoded_length, &to, &room) == (size_t)-1;
+        bool stopped = iconv(input->converter, flushes ? NULL : &from, &input->undecoded_length,
+                             &to, &room) == (size_t)-1;
         int reason = stopped ? errno : 0;
         input->length = INPUT_BUFFER_BYTES - room;
         memmove(input->undecoded, from, input->undecoded_length);
         full = reason == E2BIG;
+        input->is_flushed = flushes && !full;
         if (stopped && !full && (reason != EINVAL || input->source_ended)) {
             return error_set(input->error, input_line_at(input, to),
                              "this is binary data, or text that is not %s; name its encoding with "
@@ -65,7 +68,7 @@ static bool fill(Input *input, size_t from) {
         return false;
     }
     unify_line_ends(input, from);
-    input->at_end = input->source_ended && input->undecoded_length == 0;
+    input->at_end = input->is_decoding ? input->is_flushed : input->source_ended;
     memset(input->bytes + input->length, 0, INPUT_PADDING);
     return true;
 }

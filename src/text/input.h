@@ -27,6 +27,7 @@ typedef struct {
     char *undecoded;
     size_t undecoded_length;
     bool source_ended;
+    bool is_flushed; /* the converter has given its last */
     bool after_return;
 } Input;
 

@@ -134,6 +134,21 @@ void source_close(Source *source) {
     free(source);
 }
 
+static bool inflate_some(Source *source) {
+    bool had_input = source->stream.avail_in > 0;
+    int status = inflate(&source->stream, Z_NO_FLUSH);
+    source->member_open = status != Z_STREAM_END;
+    if (status == Z_STREAM_END) {
+        inflateReset(&source->stream); /* gzip files may be joined end to end */
+        return true;
+    }
+    if (status == Z_MEM_ERROR) {
+        return error_out_of_memory(source->error);
+    }
+    return status == Z_OK ||
+           error_set(source->error, 0, "the gzip data is %s", had_input ? "damaged" : "cut short");
+}
+
 static bool read_gzip(Source *source, char *into, size_t room, size_t *count) {
     z_stream *stream = &source->stream;
     uint64_t began = source->done;
@@ -151,15 +166,12 @@ static bool read_gzip(Source *source, char *into, size_t room, size_t *count) {
         if (got == 0 && !source->member_open) {
             return true;
         }
-        int status = inflate(stream, Z_NO_FLUSH);
-        source->member_open = status != Z_STREAM_END;
-        if (status == Z_STREAM_END) {
-            inflateReset(stream); /* gzip files may be joined end to end */
-        } else if (status == Z_MEM_ERROR) {
-            return error_out_of_memory(source->error);
-        } else if (status != Z_OK) {
-            return error_set(source->error, 0, "the gzip data is %s",
-                             got == 0 ? "cut short" : "damaged");
+        /* Tapes and some archivers fill the last block with zeros. */
+        for (; !source->member_open && stream->avail_in && !*stream->next_in; stream->avail_in--) {
+            stream->next_in++;
+        }
+        if ((source->member_open || stream->avail_in) && !inflate_some(source)) {
+            return false;
         }
         if (source->done - began > MOST_BYTES_FOR_NOTHING) {
             return error_set(source->error, 0, "the gzip data goes on without holding any text");

@@ -1,5 +1,7 @@
 #include "support/suites.h"
 
+#include "text/input.h"
+
 #include <iconv.h>
 #define ZLIB_CONST
 #include <zlib.h>
@@ -167,6 +169,31 @@ START_TEST(gzip_is_undone_and_damage_is_named) {
 }
 END_TEST
 
+START_TEST(zeros_after_gzip_are_padding) {
+    static const size_t lengths[] = {1, 512, 200000};
+    Text packed = {0};
+    pageclock_error error;
+    add_gzip(span_of("1 2 3"), &packed);
+    text_repeat(&packed, '\0', lengths[_i]);
+    assert_reads(text_span(&packed), "", "1 2 3");
+    text_add(&packed, "4 5");
+    ck_assert_ptr_null(try_problem(text_span(&packed), "", &error));
+    ASSERT_HAS(error.message, "damaged");
+    text_free(&packed);
+}
+END_TEST
+
+/* The longer input ends just as the buffer is full. */
+START_TEST(an_encoding_that_waits_for_an_accent_gives_up_its_last_letter) {
+    Text text = {0};
+    text_add(&text, "# b\xE0i\nA B");
+    text_repeat(&text, ' ', _i ? INPUT_BUFFER_BYTES - text.length - 4 + (size_t)_i : 1);
+    text_add(&text, "C");
+    assert_reads(text_span(&text), "encoding=CP1258", "A B C");
+    text_free(&text);
+}
+END_TEST
+
 START_TEST(a_gzip_bomb_is_refused) {
     Text blank = {0};
     Text member = {0};
@@ -193,5 +220,7 @@ void encodings_tests(TCase *tests) {
     ADD(an_answer_is_decoded_like_its_problem);
     ADD_EACH(what_is_not_text_is_named_with_what_to_do, COUNT_OF(containers));
     ADD(gzip_is_undone_and_damage_is_named);
+    ADD_EACH(zeros_after_gzip_are_padding, 3);
+    ADD_EACH(an_encoding_that_waits_for_an_accent_gives_up_its_last_letter, 6);
     ADD(a_gzip_bomb_is_refused);
 }
