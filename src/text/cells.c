@@ -41,6 +41,14 @@ static size_t step_over(Span text, size_t index) {
     return index + larger(group, 1);
 }
 
+bool cells_bar_is_escaped(Span text, size_t index) {
+    size_t first = index;
+    while (text.at[index] == '|' && first > 0 && text.at[first - 1] == '\\') {
+        first--;
+    }
+    return (index - first) % 2;
+}
+
 static size_t cell_length(const CellCursor *cursor) {
     bool quoted = false;
     for (size_t i = 0; i < cursor->rest.length;) {
@@ -48,7 +56,7 @@ static size_t cell_length(const CellCursor *cursor) {
         bool delimits = cursor->delimiter == ' ' ? is_space(c) : c == cursor->delimiter;
         if (c == '"') {
             quoted = !quoted;
-        } else if (delimits && !quoted) {
+        } else if (delimits && !quoted && !cells_bar_is_escaped(cursor->rest, i)) {
             return i;
         }
         i = cursor->brackets_protect && !quoted ? step_over(cursor->rest, i) : i + 1;

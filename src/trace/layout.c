@@ -22,7 +22,7 @@ Access code_access(AccessCode code, Span word) {
     if (span_is(word, "1|w")) {
         return ACCESS_WRITE;
     }
-    return span_is(word, "0|2|r|i") ? ACCESS_READ : ACCESS_NONE;
+    return span_is(word, "0|2|3|r|i|m") ? ACCESS_READ : ACCESS_NONE;
 }
 
 Span fields_cut_row(const Fields *fields, Span *rest, bool *unclosed) {

@@ -39,7 +39,7 @@ typedef enum {
     CODE_TRACE_WORDS, /* also L, S, I, M, load, store */
     CODE_WRITE_FLAG,  /* also 1, yes or true for a write */
     CODE_READ_FLAG,   /* or for a read */
-    CODE_DINERO,      /* 0 read, 1 write, 2 instruction fetch */
+    CODE_DINERO,      /* 0 read, 1 write, 2 instruction fetch, 3 an access of unknown kind */
 } AccessCode;
 
 /* The fields of one reference: the cells of a row, or in a list the words that most references

@@ -144,6 +144,14 @@ static bool check_length(Job *job) {
                      promised, total);
 }
 
+static void add_skipped(uint64_t count, const char *noun, Text *out) {
+    if (count) {
+        text_add(out, ", ");
+        text_add_count(out, count, noun);
+        text_add(out, " skipped");
+    }
+}
+
 static void add_reading(const Job *job, const pageclock_setup *setup, Text *out) {
     uint64_t first = job->sample.lone_first_number;
     text_add(out, job->input.at_end ? "" : "a long trace that begins with ");
@@ -164,11 +172,8 @@ static void add_reading(const Job *job, const pageclock_setup *setup, Text *out)
         text_add_count(out, setup->tick_count, "tick");
     }
     unicode_add_printable(out, text_span(&job->sample.notes));
-    if (job->stream.scanner.phase_lines) {
-        text_add(out, ", ");
-        text_add_count(out, job->stream.scanner.phase_lines, "dividing line");
-        text_add(out, " skipped");
-    }
+    add_skipped(job->stream.scanner.phase_lines, "dividing line", out);
+    add_skipped(job->stream.cache_commands, "cache command", out);
     text_add(out, job->stream.closed_by_minus_one ? ", -1 ends the list" : "");
     if (setup->reference_count > 2 && first == setup->reference_count - 1) {
         text_addf(out,

@@ -166,6 +166,10 @@ bool word_is_address(Span word) {
            span_any(word, is_letter) && (word.length >= 8 || span_any(word, is_digit));
 }
 
+bool word_is_null_pointer(Span word) {
+    return span_is(word, "(nil)|nil");
+}
+
 bool word_is_date(Span text) {
     text = span_trim_any(text, " \t,;()");
     Span first = span_cut(&text, '-');

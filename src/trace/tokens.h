@@ -54,6 +54,8 @@ Access word_trace_access(Span word);
 bool word_is_number(Span *word);
 /* Hex that no one would take for a number or a name: 0x1f000, 0041f7a0, 0800H. */
 bool word_is_address(Span word);
+/* Address 0, as printf writes it for %p. */
+bool word_is_null_pointer(Span word);
 /* "2026-10-03" or "03-10-2026", which would otherwise be three pages between dashes. */
 bool word_is_date(Span text);
 /* An ordinary word, which is neither a likely page name nor a read or write mark. */

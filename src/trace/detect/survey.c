@@ -72,7 +72,7 @@ static bool is_value(Span cell) {
 
 static size_t count_values(const TraceRow *row) {
     size_t values = 0;
-    for (size_t i = 0; i < row->count; i++) {
+    for (size_t i = 0; i < smaller(row->count, MOST_COLUMNS); i++) {
         values += is_value(row->cells[i]);
     }
     return values;
@@ -226,12 +226,21 @@ static bool is_data_frame_header(const Survey *survey, TraceRow *row, const Trac
     return true;
 }
 
+/* `first` has too many cells, which a long sentence or a line of a list has too. */
+static bool heads_a_wide_table(Survey *survey, Span rest, Span wanted) {
+    TraceRow below = {.count = 0};
+    survey_next_row(survey, &rest, &below);
+    bool is_named = !count_values(&survey->first) && count_values(&below);
+    survey->is_too_wide = below.count == survey->first.count && (is_named || wanted.length);
+    return survey->is_too_wide;
+}
+
 static bool find_top(Survey *survey, Span wanted) {
     for (size_t above = 0; above <= MOST_LINES_ABOVE; above++) {
         TraceRow below;
         Span rest = survey->body;
         if (!survey_next_row(survey, &rest, &survey->first)) {
-            if (!rest.length) {
+            if (!rest.length || heads_a_wide_table(survey, rest, wanted)) {
                 return false;
             }
             survey->body = rest; /* too many words for a row */

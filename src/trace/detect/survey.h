@@ -34,6 +34,7 @@ typedef struct {
     size_t rows;
     Calling calling;
     bool ragged, trailing_delimiter;
+    bool is_too_wide;     /* so there is no survey, but `first` is the top of a table */
     bool first_is_worded; /* as a sentence is */
     Column columns[MOST_COLUMNS];
 } Survey;

@@ -152,8 +152,14 @@ static bool try_delimiters(Sample *sample, Survey *survey) {
     bool forced = has_flags || settings->format == INPUT_CSV;
     Span wanted = span_trim(text_span(&settings->written[SETTING_COLUMN].text));
     for (const char *delimiter = "\t;,|: "; *delimiter; delimiter++) {
-        if (!survey_table(sample_window(sample), *delimiter, wanted, survey) ||
-            (survey->fields.count < 2 && !(forced && *delimiter == ' ')) ||
+        bool has_rows = survey_table(sample_window(sample), *delimiter, wanted, survey);
+        if (survey->is_too_wide) {
+            return input_refuse(sample->input, survey->first.line.at,
+                                "the table has %zu columns, and the limit is %d; delete those that "
+                                "the run does not need",
+                                survey->first.count, MOST_COLUMNS);
+        }
+        if (!has_rows || (survey->fields.count < 2 && !(forced && *delimiter == ' ')) ||
             (*delimiter == ':' && !is_cut_by_colons(survey, has_flags))) {
             continue;
         }

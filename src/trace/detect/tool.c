@@ -6,7 +6,7 @@ enum { LINES_SAMPLED = 32, DINERO_LINES_SAMPLED = 512 };
 static bool is_hex(Span word) {
     uint64_t value;
     span_drop_prefix(&word, "0x");
-    return span_to_number(word, 16, &value);
+    return span_to_number(word, 16, &value) || word_is_null_pointer(word);
 }
 
 /* "I  0401ab70,3", " S 1ffefffff8,8". */
@@ -42,14 +42,14 @@ static bool is_pin(Span text) {
     return has_line(text, is_pin_line);
 }
 
-/* "2 40c". A column of processes looks the same, but is unlikely to have a 0 and bare hex beside
- * it. */
+/* "2 40c" or "2 0x40c". A column of processes looks the same, but is unlikely to have a 0. */
 static bool is_dinero(Span text) {
-    enum { READ, WRITE, FETCH, CODES = 6 }; /* the others are refused where they stand */
+    enum { READ, WRITE, FETCH, CODES = 6 };
     size_t counts[CODES] = {0};
     size_t lines = 0;
-    bool has_letters = false;
+    bool is_in_hex = false;
     bool has_more_fields = false;
+    bool numbers_lines = true;
     while (lines < DINERO_LINES_SAMPLED && text.length) {
         Span line = span_trim(span_cut(&text, '\n'));
         if (row_is_skipped(line)) {
@@ -57,17 +57,17 @@ static bool is_dinero(Span text) {
         }
         int code = span_choice(span_cut_word(&line, " \t"), "0|1|2|3|4|5");
         Span address = span_cut_word(&line, " \t");
-        if (code < 0 || !span_all(address, is_hex_digit)) {
+        if (code < 0 || !is_hex(address)) {
             return false;
         }
         counts[code]++;
-        lines++;
-        has_letters |= span_any(address, is_letter) && address.length >= sizeof "40c" - 1;
+        numbers_lines &= (size_t)code == lines++;
+        is_in_hex |= span_any(address, is_letter) && address.length >= sizeof "40c" - 1;
         has_more_fields |= line.length && !begins_comment(span_trim(line));
     }
     bool is_typical = counts[READ] || (!counts[WRITE] && !has_more_fields);
-    return has_letters && is_typical &&
-           (counts[READ] + counts[WRITE] + counts[FETCH]) * 4 >= lines * 3 &&
+    return is_in_hex && is_typical && !(numbers_lines && lines > FETCH + 1) &&
+           (counts[READ] + counts[WRITE] + counts[FETCH]) * 2 > lines &&
            (counts[FETCH] || !has_more_fields);
 }
 

@@ -11,7 +11,7 @@ static bool refuse_tool_line(Stream *stream, Span line) {
     static const char *const expected[] = {
         [TOOL_LACKEY] = "lackey's trace; its --log-file keeps the program's own output apart",
         [TOOL_PIN] = "a pinatrace, such as \"0x4005d0: R 0x601040\"",
-        [TOOL_DINERO] = "a Dinero trace, which has 0, 1 or 2 and then a hex address",
+        [TOOL_DINERO] = "a Dinero trace, which has a label from 0 to 5 and then a hex address",
     };
     line = span_trim(line);
     return input_refuse(stream->input, line.at, "\"%.*s\" is not a line of %s", SPAN_ARGS(line),
@@ -75,6 +75,12 @@ static bool read_cells(Stream *stream, const TraceRow *row) {
     return word_read(stream, written);
 }
 
+/* Dinero's labels for flushing and invalidating the cache. The program touches no page by them. */
+static bool is_cache_command(const Stream *stream, const TraceRow *row) {
+    return stream->layout.tool == TOOL_DINERO && row->count > 1 &&
+           span_is(row->cells[0], "4|5|c|v");
+}
+
 bool row_read_next(Stream *stream) {
     Input *input = stream->input;
     Span *rest = &stream->scanner.rest;
@@ -96,5 +102,9 @@ bool row_read_next(Stream *stream) {
     }
     TraceRow row;
     fields_split(&stream->layout.fields, line, &row);
+    if (is_cache_command(stream, &row)) {
+        stream->cache_commands++;
+        return true;
+    }
     return check_shape(stream, &row) && read_cells(stream, &row);
 }

@@ -28,8 +28,13 @@ void stream_close(Stream *stream) {
 static bool read_stretch(Stream *stream) {
     const Span *rest = &stream->scanner.rest;
     const char *end = bulk_begin(stream);
+    /* The index takes every bar for the edge of a cell, even Markdown's escaped one. */
+    bool has_escapes =
+        stream->layout.fields.delimiter == '|' && span_has(span_between(rest->at, end), '\\');
     do {
-        bulk_read(stream);
+        if (!has_escapes) {
+            bulk_read(stream);
+        }
         if (!(stream->layout.in_rows ? row_read_next(stream) : list_read_next(stream))) {
             return false;
         }

@@ -26,6 +26,7 @@ typedef struct {
     bool last_is_marked;
     bool closed; /* by -1 or a full stop */
     bool closed_by_minus_one;
+    uint64_t cache_commands; /* lines of a Dinero trace that were skipped */
 
     uint64_t *cache; /* see page_cache.h */
     Bulk *bulk;

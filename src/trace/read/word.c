@@ -138,7 +138,9 @@ static bool append_page(Stream *stream, Span name, const WrittenReference *writt
     uint64_t number = 0;
     if (notation->words == WORDS_HEX_ADDRESSES) {
         bool is_marked_hex = span_drop_prefix(&name, "0x") || span_drop_suffix(&name, "h");
-        return span_to_number(name, notation->bare_is_decimal && !is_marked_hex ? 10 : 16, &number)
+        return span_to_number(name, notation->bare_is_decimal && !is_marked_hex ? 10 : 16,
+                              &number) ||
+                       word_is_null_pointer(name)
                    ? append_address(stream, number, written)
                    : refuse(stream, written->word, "a hex address", "");
     }

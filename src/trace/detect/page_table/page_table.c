@@ -231,18 +231,23 @@ static bool take(Taking *taking) {
 
 bool page_table_read(Sample *sample) {
     const Settings *settings = sample->settings;
-    if (!sample->input->at_end || settings->format == INPUT_NAMES ||
-        settings->format == INPUT_PAGES || settings_name_a_column(settings) ||
-        settings->written[SETTING_START_PAGES].given) {
+    if (settings->format == INPUT_NAMES || settings->format == INPUT_PAGES ||
+        settings_name_a_column(settings) || settings->written[SETTING_START_PAGES].given) {
         return true;
     }
     Entry *entries = entries_cut(sample_window(sample));
     Taking taking = {.sample = sample};
     bool ok = entries || error_out_of_memory(sample->error);
-    if (ok && fact_table_find(entries, &taking.table)) {
+    bool is_found = ok && fact_table_find(entries, &taking.table);
+    if (is_found && !sample->input->at_end && !taking.table.end->text.length) {
+        ok = input_refuse(sample->input, taking.table.start->text.at,
+                          "this page table is longer than the limit of %d KB; if its rows are "
+                          "references, choose them with --column",
+                          INPUT_BUFFER_BYTES >> 10);
+    } else if (is_found) {
         taking.resident = calloc(taking.table.page_count + 1, sizeof *taking.resident);
         ok = taking.resident ? take(&taking) : error_out_of_memory(sample->error);
-    } else if (ok) {
+    } else if (ok && sample->input->at_end) {
         const Entry *heading = fact_table_find_unreadable(entries);
         ok = !heading ||
              input_refuse(sample->input, heading->text.at,

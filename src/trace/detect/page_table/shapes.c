@@ -75,13 +75,13 @@ static size_t count_numeric(const Entry *first, const Entry *end) {
 }
 
 bool looks_like_row(const Entry *line) {
+    size_t length = length_of(line);
     size_t values = 0;
-    for (size_t i = 0; i < length_of(line); i++) {
+    for (size_t i = 0; i < length; i++) {
         values += could_be_value(&line[i]);
     }
-    return length_of(line) > 1 && values + 1 >= length_of(line) && 2 * values > length_of(line) &&
-           count_numeric(line, next_line(line)) > 0 &&
-           (could_be_value(line) || line[1].starts_cell);
+    return length > 1 && values + 1 >= length && 2 * values > length &&
+           count_numeric(line, line + length) > 0 && (could_be_value(line) || line[1].starts_cell);
 }
 
 static bool name_columns(FactTable *table, const Entry *start, const Entry *names_end,
@@ -155,11 +155,12 @@ static bool find_run_together(const Entry *start, FactTable *table) {
 }
 
 static size_t count_closing_numbers(const Entry *line) {
-    size_t count = 0;
-    while (count < length_of(line) && is_numeric(next_line(line) - 1 - count)) {
-        count++;
+    const Entry *end = next_line(line);
+    const Entry *first = end;
+    while (first > line && is_numeric(first - 1)) {
+        first--;
     }
-    return count;
+    return (size_t)(end - first);
 }
 
 /* False unless the line is a short name and then a value for each page. */

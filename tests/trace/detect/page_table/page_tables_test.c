@@ -113,7 +113,26 @@ START_TEST(a_doubtful_page_table_is_refused_with_its_cause) {
 }
 END_TEST
 
+START_TEST(a_page_table_is_never_taken_for_a_long_trace) {
+    Text text = {0};
+    text_add(&text, _i ? "Page,R,M\n" : HEADER);
+    for (int page = 0; page < 40000; page++) {
+        text_addf(&text, _i ? "%d,1,0\n" : "%d 10 20 1 0\n", page);
+    }
+    assert_refused((Refused){text_string(&text), "page table is longer than the limit of 256 KB"});
+    text_setf(&text, "Page,R,M\n5,1,0\n8,0,1\nreferences:");
+    for (int i = 0; i < 100000; i++) {
+        text_add(&text, " 5 8");
+    }
+    pageclock_problem *problem = problem_from(text_string(&text));
+    ck_assert_uint_eq(totals_of(&problem->setup).hits, 200000);
+    pageclock_problem_free(problem);
+    text_free(&text);
+}
+END_TEST
+
 void page_tables_tests(TCase *tests) {
+    ADD_EACH(a_page_table_is_never_taken_for_a_long_trace, 2);
     ADD_EACH(each_form_gives_the_same_start_and_one_fault, COUNT_OF(forms));
     ADD(references_may_follow_or_precede_it);
     ADD(a_given_hand_leaves_the_pages_in_their_rows_or_frames);
