@@ -443,7 +443,9 @@ static bool find_header(Block *block) {
     Header *header = &block->header;
     for (size_t i = 0; i + 1 < sheet->line_count && i < MOST_LINES_TO_A_HEADER; i++) {
         Header candidate;
-        if (row_header_read(reader, &sheet->lines[i], 0, &candidate)) {
+        /* A final state may happen to be how the string begins. */
+        bool is_final = term_peek(sheet->lines[i].text).senses & SENSE_FINAL;
+        if (!is_final && row_header_read(reader, &sheet->lines[i], 0, &candidate)) {
             if (header->line && is_frame_under(reader, header, &candidate)) {
                 break;
             }

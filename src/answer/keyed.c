@@ -74,7 +74,7 @@ static bool gives_marks(const Keyed *keyed) {
 
 AnswerKey keyed_part(const Keyed *keyed) {
     Senses senses = keyed->label.senses;
-    bool is_about_another = senses & (SENSE_QUALIFIER | SENSE_BEFORE | SENSE_RATE);
+    bool is_about_another = senses & (SENSE_QUALIFIER | SENSE_BEFORE | SENSE_START | SENSE_RATE);
     bool is_sentence = keyed->label.unknown > 1 && !(senses & SENSE_FINAL);
     if (!keyed->value.length || is_about_another || is_sentence) {
         return ANSWER_KEY_COUNT;

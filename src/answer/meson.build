@@ -12,6 +12,7 @@ answer_sources = files(
   'lane_profile.c',
   'lane_trim.c',
   'lines.c',
+  'margins.c',
   'marks.c',
   'parts.c',
   'pieces.c',

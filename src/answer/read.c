@@ -6,6 +6,7 @@
 #include "answer/cell.h"
 #include "answer/claims.h"
 #include "answer/distrust.h"
+#include "answer/margins.h"
 #include "answer/parts.h"
 #include "answer/plain_text.h"
 #include "answer/roles.h"
@@ -69,12 +70,24 @@ static bool is_no_table(const Reader *reader, const Table *table) {
     return lines == 1 && reader->unread_size && !reader->answer->cell_count;
 }
 
+static bool arrange_between_margins(Reader *reader, Table *table, Arranger *arrange) {
+    const Sheet *sheet = reader->sheet;
+    bool *used = table->used;
+    Sheet body = margins_trim(reader->problem, sheet);
+    reader->sheet = &body;
+    table->used += body.lines - sheet->lines;
+    bool is_laid_out_so = body.line_count && arrange(reader, table);
+    reader->sheet = sheet;
+    table->used = used;
+    return is_laid_out_so;
+}
+
 /* False if the sheet is not laid out so, or there was no room. Gives up on the other lines once
  * more than `limit` is unread. */
 static bool read_arranged(Reader *reader, Table *table, Arranger *arrange, size_t limit,
                           bool *is_whole) {
     if (arrange) {
-        if (!arrange(reader, table) || reader->failed) {
+        if (!arrange_between_margins(reader, table, arrange) || reader->failed) {
             return false;
         }
         roles_assign(reader, table);

@@ -139,6 +139,24 @@ bool remark_is_prose(const pageclock_problem *problem, Span text) {
     return explains_marks || is_mostly_words || is_heading;
 }
 
+bool remark_states_a_rule(const pageclock_problem *problem, Span text) {
+    enum { FEWEST_WORDS = 4, OF_THIS_RUN = SENSE_FINAL | SENSE_VICTIM | SENSE_COUNT | SENSE_RATE };
+    Label label = label_read(text);
+    bool has_bit = label.senses & SENSE_BIT;
+    Term previous = {0};
+    for (Term term; (term = term_next(&text)).kind != TERM_END; previous = term) {
+        has_bit |= span_is(previous.text, "r") && span_is(term.text, "=");
+        if (previous.senses & SENSE_PAGE && known_page(problem, term.text) != PAGE_UNSAID) {
+            return false;
+        }
+    }
+    bool is_of_the_start =
+        label.senses & SENSE_START && !(label.senses & (SENSE_FAULT | SENSE_HIT));
+    return label.words >= FEWEST_WORDS && label.numbers && !(label.senses & OF_THIS_RUN) &&
+           (is_of_the_start ? label.numbers <= 2
+                            : has_bit && label.numbers == 1 && label.number <= 1);
+}
+
 static bool begins_explanation(Span text) {
     Term link = term_peek(text);
     return link.senses & SENSE_FILLER ||

@@ -12,6 +12,9 @@ bool remark_is_title(const pageclock_problem *problem, Span text);
 bool remark_is_header(const pageclock_problem *problem, Span text);
 /* Whether the line is words, and not a row of lettered pages or of symbols. */
 bool remark_is_prose(const pageclock_problem *problem, Span text);
+/* "A hit sets the bit to 1" or "The hand starts at frame 1": the rules said again, with no page,
+ * total or ending in them. */
+bool remark_states_a_rule(const pageclock_problem *problem, Span text);
 /* Notes what "* = reference bit" or "> marks the hand" says of a sign. False if the line explains
  * no sign, or has a total as well. */
 bool remark_read_legend(Answer *answer, Span text);

@@ -61,7 +61,7 @@ static bool is_about_many(const pageclock_problem *problem, Span text) {
            label.numbers <= MOST_NUMBERS_IN_AN_ASIDE && !has_bracketed_list(problem, text);
 }
 
-static bool is_set_in_columns(Span text) {
+bool line_is_set_in_columns(Span text) {
     for (size_t i = 1; i < text.length; i++) {
         if (is_space(text.at[i - 1]) && is_space(text.at[i])) {
             return true;
@@ -90,7 +90,7 @@ bool statement_is_aside(const pageclock_problem *problem, const Line *line) {
     bool is_sentence = label.words > label.numbers && (label.unknown || label.senses & grammar);
     bool has_label_for_rows = term_peek(first).senses & (SENSE_FRAME | SENSE_TIME | SENSE_START);
     return is_sentence && term_peek(first).kind == TERM_WORD && !is_value(problem, first) &&
-           !has_label_for_rows && !is_set_in_columns(text);
+           !has_label_for_rows && !line_is_set_in_columns(text);
 }
 
 bool statement_stands_alone(const pageclock_problem *problem, Span text) {

@@ -15,6 +15,8 @@ bool statement_is_aside(const pageclock_problem *problem, const Line *line);
 /* Whether it is like "Evicted: 0 1" or "Hand: 2", which a table could also have. */
 bool statement_is_keyed(const pageclock_problem *problem, Span text);
 
+/* Whether it has a gap of several spaces. */
+bool line_is_set_in_columns(Span text);
 /* "X: 1 fault" is a page, its bit and a mark. F and H may also stand for faults and hits. */
 bool is_keyed_by_page(const pageclock_problem *problem, const Keyed *keyed);
 /* As "faults" and "hit count" do. */

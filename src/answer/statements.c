@@ -54,7 +54,7 @@ static bool add_totals(Reader *reader, const Statement *statement) {
     if (totals->terse && among_lines) {
         return reader_refuse(reader, "is this a total, or a mark for a page?");
     }
-    bool is_loose = !is_plain_total(statement->text);
+    bool is_loose = !is_plain_total(statement->text, totals);
     if (is_loose && statement->keyed.label.senses & SENSE_NOTE &&
         remark_has_key(&statement->keyed)) {
         return true;
@@ -234,7 +234,7 @@ static bool read_statement(Reader *reader, Span text) {
     if (statement.accounted && statement.totals.count) {
         return add_totals(reader, &statement);
     }
-    if (is_remark(&statement)) {
+    if (is_remark(&statement) || remark_states_a_rule(problem, text)) {
         return true;
     }
     if (is_bare_figure(reader, keyed) &&

@@ -16,6 +16,7 @@ enum {
     AMOUNTS = SENSE_COUNT | SENSE_RATE,
     SIZES = SENSE_FRAME | SENSE_MEMORY | SENSE_REFERENCE,
     GIVENS = SIZES | SENSE_PAGE, /* what the problem itself has a number of */
+    OF_THE_RUN = NOUNS | AMOUNTS | GIVENS | SENSE_BIT | SENSE_HAND | SENSE_RESULT | SENSE_FINAL,
     /* A number after one of these says where, and not how many. */
     PLACES =
         SENSE_TIME | SENSE_HAND | SENSE_BIT | SENSE_FRAME | SENSE_REFERENCE | SENSE_PREPOSITION,
@@ -34,11 +35,12 @@ typedef struct {
     const pageclock_problem *problem;
     Totals *totals;
     Span rest;
-    Senses subject;    /* the nouns and amounts that wait for their number */
-    bool subject_ends; /* at a colon or an equals sign; later nouns are part of a formula */
-    Senses given;      /* the last word for a part of the problem, since the last number */
-    Senses last_noun;  /* of the last figure */
-    Term previous;     /* word, unless something else came after it */
+    Senses subject;        /* the nouns and amounts that wait for their number */
+    bool subject_ends;     /* at a colon or an equals sign; later nouns are part of a formula */
+    Senses given;          /* the last word for a part of the problem, since the last number */
+    Senses last_noun;      /* of the last figure */
+    Term previous;         /* word, unless something else came after it */
+    bool mentions_the_run; /* anywhere in the line */
     bool after_heading;
     bool qualified; /* so its figures may be of another run, or of a part of this one */
     size_t words;
@@ -307,9 +309,20 @@ static bool is_part_of_heading(const Parser *parser) {
     return follows_heading || precedes_heading;
 }
 
+/* "2 hours", "version 3" or "at 11:45", in a line that says nothing about paging. A bare number
+ * after unknown words is not so: those may be another language's for "faults". */
+static bool is_about_something_else(const Parser *parser, Span text) {
+    bool is_time_of_day =
+        text.length >= strlen("1:00") && text.at[text.length - strlen(":00")] == ':';
+    return !parser->mentions_the_run && parser->words &&
+           (term_peek(parser->rest).cues & CUE_MEASURE || parser->previous.cues & CUE_NUMBERED ||
+            is_time_of_day);
+}
+
 static bool is_no_claim(const Parser *parser, Span text) {
     bool names_something = is_part_of_word(parser, text) || is_identifier(parser, text);
-    return names_something || is_item_number(parser) || is_part_of_heading(parser);
+    return names_something || is_item_number(parser) || is_part_of_heading(parser) ||
+           is_about_something_else(parser, text);
 }
 
 /* The words after a number, if they make it a size of the problem: "3 frames". */
@@ -491,6 +504,7 @@ bool totals_parse(const pageclock_problem *problem, Span line, Totals *totals) {
     if (span_any(line, is_digit) && (line.length > LONGEST_LINE || has_cells(problem, line))) {
         return refuse_number(&parser);
     }
+    parser.mentions_the_run = span_any(line, is_digit) && label_read(line).senses & OF_THE_RUN;
     while ((parser.rest = span_trim(parser.rest)).length) {
         if (!take_next(&parser)) {
             return false;

@@ -15,7 +15,31 @@ bool names_another_policy(const pageclock_problem *problem, Span word) {
     return span_is(name, "fifo|lru|opt") && !span_alike(name, own);
 }
 
-bool is_plain_total(Span line) {
+/* "2 of the faults", or "2 faults are replacements": the figure is of some of them. */
+static bool counts_a_part(Span line, const Totals *totals) {
+    Senses uncounted = label_read(line).senses & SENSE_FAULT ? SENSE_VICTIM | SENSE_LOAD : 0;
+    for (size_t i = 0; i < totals->count; i++) {
+        const Figure *figure = &totals->figures[i];
+        bool is_of_a_kind = figure->kind == FIGURE_REPLACEMENTS || figure->kind == FIGURE_FILLS;
+        uncounted = figure->is_ratio || is_of_a_kind ? 0 : uncounted;
+    }
+    Term previous = {0};
+    for (Term term; (term = term_next(&line)).kind != TERM_END; previous = term) {
+        Span rest = line;
+        Term noun = term_next(&rest);
+        noun = noun.senses == SENSE_FILLER ? term_next(&rest) : noun;
+        noun = noun.senses == SENSE_PAGE ? term_next(&rest) : noun;
+        bool is_partitive = previous.kind == TERM_DIGITS && span_is(term.text, "of|de|der|von") &&
+                            noun.senses & OUTCOMES;
+        if (is_partitive || (term.senses & uncounted && term.senses & SENSE_COUNT)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool is_plain_total(Span line, const Totals *totals) {
+    Span whole = line;
     bool has_outcomes = label_read(line).senses & OUTCOMES;
     Term previous = {0};
     for (Term term; (term = term_next(&line)).kind != TERM_END; previous = term) {
@@ -32,5 +56,5 @@ bool is_plain_total(Span line) {
             return false;
         }
     }
-    return true;
+    return !counts_a_part(whole, totals);
 }

@@ -2,12 +2,12 @@
 #ifndef ANSWER_WORDING_H
 #define ANSWER_WORDING_H
 
-#include "answer/answer.h"
+#include "answer/totals.h"
 
 bool names_another_policy(const pageclock_problem *problem, Span word);
 
 /* "Warm-up faults: 3" and "TLB hits: 0" look like totals. What else a line could be about has no
  * end, so every word must be one that totals are known to come with. */
-bool is_plain_total(Span line);
+bool is_plain_total(Span line, const Totals *totals);
 
 #endif

@@ -62,8 +62,9 @@ const WordList word_lists[] = {
                   "次 次数 数 总 总数 总计 合计 共 一共 总共 累计 个"},
     {SENSE_RATE, "rate ratio percentage percent frequency probability tasa porcentaje frecuencia "
                  "taxa porcentagem razao quote 率 比率 频率"},
-    {SENSE_FINAL, "final finally end ending finales finais endzustand ende 最终 最后"},
-    {SENSE_START, "start initial initially init inicio inicial anfang startzustand 初始 开始"},
+    {SENSE_FINAL, "final finally end ends ended ending finales finais endzustand ende 最终 最后"},
+    {SENSE_START, "start starts started starting initial initially init inicio inicial anfang "
+                  "startzustand 初始 开始"},
     {SENSE_BEFORE, "before antes vor vorher 前 之前"},
     {SENSE_AFTER, "after despues tras depois apos nach nachher 后 之后"},
     {SENSE_NOTE, "note notes comment comments remark remarks explanation reason why description "
@@ -73,7 +74,8 @@ const WordList word_lists[] = {
     {SENSE_HEADING,
      "name student id date course class section group question problem exercise homework hw "
      "assignment task part lab quiz exam week chapter table figure example title author points "
-     "pts cs quantity legend read-as rules ticks nombre alumno fecha curso pregunta ejercicio "
+     "difficulty collaborators pts cs quantity legend read-as rules ticks nombre alumno fecha "
+     "curso pregunta ejercicio "
      "tarea "
      "problema practica tabla puntos nome aluno questao exercicio tabela pontos aufgabe ubung "
      "blatt datum tabelle punkte matrikelnummer 姓名 学号 班级 日期 题 习题 作业 实验 例 表"},
@@ -158,9 +160,9 @@ const CueList cue_lists[] = {
                 "allocates caben cabem asignan asignadas alocadas fasst platz 容纳 分配 分得 分给"},
     {CUE_BYTES, "b byte bytes word words records k kb kib kbyte kbytes kilobytes mb mib gb "
                 "palabras palavras worte worter 字节 字"},
-    {CUE_MEASURE,
-     "bit bits ns ms us sec seconds milliseconds nanoseconds minutes min hours times entries "
-     "percent level way veces vezes mal segundos minutos minuten 位 次 秒 年 月 日"},
+    {CUE_MEASURE, "bit bits ns ms us sec seconds milliseconds nanoseconds minute minutes min mins "
+                  "hour hours hrs days times entries "
+                  "percent level way veces vezes mal segundos minutos minuten 位 次 秒 年 月 日"},
     {CUE_POINTS, "marks points pts pt credits puntos ptos pontos valores punkte punkten pkt 分"},
     {CUE_AND, "and y e und sowie 和 及 与 以及"},
     {CUE_OR, "or o u ou oder bzw 或 或者"},
@@ -172,10 +174,11 @@ const CueList cue_lists[] = {
     {CUE_ALREADY, "contain contains contienen contem gefullt belegt filled already initially "
                   "initial preloaded currently inicialmente inicial ya "
                   "precargadas bereits anfangs beginn schon 已 已经 初始 开始 预先"},
-    {CUE_NUMBERED, "questions problems exercises parts chapters sections q no program test case "
-                   "run set version unit module semester term year room ch fig slide lecture "
-                   "preguntas ejercicios programa capitulo questoes exercicios aufgaben programm "
-                   "kapitel 第 程序"},
+    {CUE_NUMBERED,
+     "questions problems exercises parts chapters sections q no program test case "
+     "run set version attempt draft unit module semester term year room ch fig slide lecture "
+     "preguntas ejercicios programa capitulo questoes exercicios aufgaben programm "
+     "kapitel 第 程序"},
     {CUE_MONTH, "january february march april june july august september october november december "
                 "jan feb apr aug sep sept oct nov dec spring summer fall autumn winter "
                 "enero febrero abril mayo junio julio agosto septiembre octubre noviembre "

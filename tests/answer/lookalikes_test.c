@@ -27,6 +27,8 @@ static const Case right_answers[] = {
     /* The dashes are empty frames and faults, and no bullets. */
     {CLOCK(4, "1 2 3 4 1"), "1 2 3 4 1\n1[1] 1[1] 1[1] 1[1] 1[1]\n- 2[1] 2[1] 2[1] 2[1]\n- - 3[1] "
                             "3[1] 3[1]\n- - - 4[1] 4[1]\n- - - - Hit\n"},
+    /* Nothing is evicted, and the bare key heads no table. */
+    {CLOCK(3, "1 2 3 1"), "Final: 1 2 3\nEvicted:\n"},
     /* After the frames, Status has the marks. */
     {FIFO(2, "3 2 3 4"), "Page  Memory Status  Page out\n3 {3, -}  miss -\n2   {3, 2}  miss -\n"
                          "3  {3, 2} - -\n4 {4, 2}   miss 3\n"},
@@ -92,7 +94,51 @@ START_TEST(a_wrong_answer_is_not_passed) {
 }
 END_TEST
 
+static const char *const right_forms[] = {
+    "{0, -, -} {1, 0, 0}\n{0, 4, -} {1, 1, 0}\n{0, 4, 1} {1, 1, 1}\n{0, 4, 1} {1, 1, 1}\n"
+    "{2, 4, 1} {1, 0, 0}\n{2, 4, 1} {1, 1, 0}\n{2, 4, 3} {1, 0, 1}\n",
+    "0: [0] miss\n4: [0 4] miss\n1: [0 4 1] miss\n4: [0 4 1] hit\n2: [2 4 1] miss\n"
+    "4: [2 4 1] hit\n3: [2 4 3] miss\n",
+    "Page 0 4 1 4 2 4 3\nF1   0 0 0 0 2 2 2\nF2   - 4 4 4 4 4 4\nF3   - - 1 1 1 1 3\n",
+    "Faults: 5\nFinal: 2 4 3\n",
+};
+
+static const struct {
+    const char *sentence;
+    Verdict verdict;
+} sentences[] = {
+    {"Time spent: 2 hours", VERDICT_RIGHT},
+    {"Difficulty: 3 out of 5", VERDICT_RIGHT},
+    {"Attempt 2", VERDICT_RIGHT},
+    {"Submitted at 11:45", VERDICT_RIGHT},
+    {"Note: 2 of the faults are replacements.", VERDICT_RIGHT},
+    {"Note: 2 faults are replacements.", VERDICT_RIGHT},
+    {"A hit sets the bit to 1.", VERDICT_RIGHT},
+    {"The hand starts at frame 1.", VERDICT_RIGHT},
+    /* True or not, these claim what the checker cannot compare. */
+    {"2 of the faults are replacements.", VERDICT_UNREADABLE},
+    {"Page 0 is evicted first.", VERDICT_UNREADABLE},
+    {"Page 4 is evicted first.", VERDICT_UNREADABLE},
+    {"Page 4 has its bit at 1.", VERDICT_UNREADABLE},
+    {"Errori totali: 6", VERDICT_UNREADABLE},
+    {"It faults 6 times.", VERDICT_WRONG},
+};
+
+START_TEST(a_sentence_beside_an_answer_is_no_row_of_it) {
+    Text text = {0};
+    for (size_t i = 0; i < 2 * COUNT_OF(right_forms); i++) {
+        const char *sentence = sentences[_i].sentence;
+        text_setf(&text, "%s\n%s%s\n", i % 2 ? sentence : "", right_forms[i / 2],
+                  i % 2 ? "" : sentence);
+        Verdict verdict = verdict_on(&(Case){CLOCK(3, "0 4 1 4 2 4 3"), text_string(&text)});
+        ck_assert_msg(verdict == sentences[_i].verdict, "%d for:\n%s", verdict, text_string(&text));
+    }
+    text_free(&text);
+}
+END_TEST
+
 void lookalikes_tests(TCase *tests) {
+    ADD_EACH(a_sentence_beside_an_answer_is_no_row_of_it, COUNT_OF(sentences));
     ADD_EACH(a_right_answer_is_right, COUNT_OF(right_answers));
     ADD_EACH(a_right_answer_that_is_hard_to_read_is_not_faulted, COUNT_OF(hard_answers));
     ADD_EACH(a_wrong_answer_is_not_passed, COUNT_OF(wrong_answers));

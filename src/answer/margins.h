@@ -1,0 +1,13 @@
+/* The sentences above and below a table, which have numbers in them but are none of its rows. */
+#ifndef ANSWER_MARGINS_H
+#define ANSWER_MARGINS_H
+
+#include "text/sheet.h"
+
+#include <pageclock/problem.h>
+
+/* The sheet without them, which may leave no line. It shares the sheet's memory, and is not to be
+ * freed. */
+Sheet margins_trim(const pageclock_problem *problem, const Sheet *sheet);
+
+#endif
