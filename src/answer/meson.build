@@ -17,6 +17,7 @@ answer_sources = files(
   'parts.c',
   'pieces.c',
   'plain_text.c',
+  'preamble.c',
   'read.c',
   'reader.c',
   'remarks.c',

@@ -1,6 +1,7 @@
 #include "answer/plain_text.h"
 
 #include "answer/cell.h"
+#include "answer/preamble.h"
 #include "text/markup.h"
 #include "text/unicode.h"
 
@@ -120,6 +121,9 @@ bool load_plain_text(const pageclock_problem *problem, Origin origin, Text *plai
     }
     if (ok) {
         bool has_page_x = known_page(problem, span_of("x")) != PAGE_UNSAID;
+        if (raw.length) {
+            preamble_blank(&raw);
+        }
         fold(&raw, has_page_x);
         uncomment(&raw);
         markup_strip(&raw, has_page_x ? CROSS_BESIDE_PAGE_X : "x", plain);

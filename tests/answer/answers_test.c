@@ -60,6 +60,68 @@ START_TEST(whatever_solve_prints_is_accepted_back) {
 }
 END_TEST
 
+/* Of words that tables have, and signs that formats have. */
+static void add_random_title(Random *random, Text *out) {
+    static const char *const parts[] = {"Page",      "pages",
+                                        "Frames",    "Frame 1",
+                                        "Reference", "Reference string",
+                                        "Dirty",     "bits",
+                                        "Hand",      "Faults:",
+                                        "Hits",      "Fault",
+                                        "Result",    "Evicted:",
+                                        "Final",     "Time",
+                                        "Step",      "tick",
+                                        "Note:",     "Policy:",
+                                        "LRU",       "of",
+                                        "and",       "Total",
+                                        "页面",      "缺页",
+                                        "Seite",     "F",
+                                        "H",         "0",
+                                        "1",         "2",
+                                        "3",         "17",
+                                        "50%",       "0 1 2",
+                                        "{0, 1}",    "[1, 2]",
+                                        "(",         "}",
+                                        "\"",        ",",
+                                        ";",         "|",
+                                        "&",         "*",
+                                        "**",        "_",
+                                        "#",         "//",
+                                        "=",         "-",
+                                        "---",       "$",
+                                        "`",         "\\",
+                                        "\\hline",   "\\begin{tabular}",
+                                        "<table>",   "<td>",
+                                        "* = hit"};
+    text_clear(out);
+    for (uint32_t count = 1 + random_below(random, 5); count > 0; count--) {
+        text_separate(out, " ");
+        text_add(out, parts[random_below(random, COUNT_OF(parts))]);
+    }
+}
+
+/* The problem that it is checked against may have been given without the title. */
+START_TEST(whatever_solve_prints_is_right_under_any_title) {
+    Text title = {0};
+    for (int seed = 0; seed < 300; seed++) {
+        Random random = {(uint64_t)(_i * 1000 + seed)};
+        NaiveProblem model = random_problem(&random, 4, 12);
+        pageclock_problem *problem = problem_from_naive(&model);
+        char *untitled = problem->title;
+        add_random_title(&random, &title);
+        problem->title = title.bytes;
+        char *text = solution_text((Solution){.problem = problem, .view = (View)(_i % 3)},
+                                   (Format)(_i / 3), 100);
+        assert_correct(problem, text, seed);
+        problem->title = untitled;
+        assert_correct(problem, text, seed);
+        free(text);
+        pageclock_problem_free(problem);
+    }
+    text_free(&title);
+}
+END_TEST
+
 START_TEST(an_untouched_worksheet_is_incomplete) {
     pageclock_problem *problem = problem_from(HANDOUT);
     char *text = solution_text(
@@ -250,6 +312,7 @@ END_TEST
 
 void answers_tests(TCase *tests) {
     ADD_EACH(a_right_answer_is_right_in_every_form, FORM_COUNT);
+    ADD_EACH(whatever_solve_prints_is_right_under_any_title, 3 * (FORMAT_CSV + 1));
     ADD_EACH(whatever_solve_prints_is_accepted_back, 3 * (FORMAT_CSV + 1));
     ADD_EACH(an_untouched_worksheet_is_incomplete, 2 * (FORMAT_CSV + 1));
     ADD_EACH(the_handouts_own_rows_are_right_and_each_start_of_them_is_incomplete, 2);
