@@ -52,7 +52,7 @@ static size_t margin_length(const pageclock_problem *problem, const Line *edge, 
     size_t length = 0;
     for (size_t i = 0; i < smaller(most, MOST_MARGIN_LINES); i++) {
         const Line *line = edge + (ptrdiff_t)i * way;
-        if (!statement_stands_alone(problem, line->text)) {
+        if (line->text.length > LONGEST_SENTENCE || !statement_stands_alone(problem, line->text)) {
             if (!is_sentence(problem, line)) {
                 break;
             }

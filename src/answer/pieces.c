@@ -463,6 +463,17 @@ static bool take_leading_arrow(PieceCursor *cursor, Piece *piece) {
     return true;
 }
 
+/* No cell or label has so many signs in a row, and each would be tried as the start of one. */
+static Span skip_decoration(Span text) {
+    enum { SHORTEST = 12 };
+    size_t length = 0;
+    while (length < text.length && !is_word_byte(text.at[length]) && !is_space(text.at[length]) &&
+           text.at[length] != ',') {
+        length++;
+    }
+    return span_skip(text, length >= SHORTEST ? length - 1 : 0);
+}
+
 bool pieces_next(PieceCursor *cursor, Piece *piece) {
     *piece = (Piece){0};
     bool is_first = !cursor->has_begun;
@@ -470,7 +481,7 @@ bool pieces_next(PieceCursor *cursor, Piece *piece) {
     if (is_first && take_leading_arrow(cursor, piece)) {
         return true;
     }
-    while ((cursor->rest = skip_punctuation(cursor->rest)).length) {
+    while ((cursor->rest = skip_punctuation(skip_decoration(cursor->rest))).length) {
         if (piece->name.length &&
             span_drop_prefix(&cursor->rest, "-- ")) { /* in place of a colon */
             continue;

@@ -110,6 +110,29 @@ static size_t most_answer_bytes(const pageclock_setup *setup) {
     return bytes < MOST_ANSWER_BYTES ? (size_t)bytes : MOST_ANSWER_BYTES;
 }
 
+/* Markup and padding may make up most of a file, but cost little. What is left is read many times
+ * over, so it is held to what the steps of this run and some pages of remarks could take. */
+static bool check_length(const pageclock_setup *setup, Span plain, pageclock_error *error) {
+    enum {
+        FOR_REMARKS = 1 << 16,
+        STEPS_PER_FRAME = 2,
+        SPARE_STEPS = 4,
+        PER_STEP = 160,
+        PER_CELL = 16
+    };
+    double steps = ((double)setup->frame_count * STEPS_PER_FRAME + SPARE_STEPS) *
+                   (setup->reference_count + setup->tick_count);
+    double most = FOR_REMARKS + steps * (PER_STEP + (double)setup->frame_count *
+                                                        (PER_CELL + PAGECLOCK_MAX_NAME_BYTES));
+    if ((double)plain.length <= most || (double)(plain.length - span_count(plain, ' ')) <= most) {
+        return true;
+    }
+    return error_set(error, 0,
+                     "longer than an answer to this problem could be; the limit is %.0f KB of "
+                     "text, without markup and spaces",
+                     most / 1024);
+}
+
 bool load_plain_text(const pageclock_problem *problem, Origin origin, Text *plain,
                      Encoding *encoding, pageclock_error *error) {
     Text raw = {0};
@@ -127,10 +150,11 @@ bool load_plain_text(const pageclock_problem *problem, Origin origin, Text *plai
         fold(&raw, has_page_x);
         uncomment(&raw);
         markup_strip(&raw, has_page_x ? CROSS_BESIDE_PAGE_X : "x", plain);
-        if (is_bulleted(problem, text_span(plain))) {
-            drop_bullets(problem, plain);
-        }
-        ok = !plain->failed || error_out_of_memory(error);
+        ok = (!plain->failed || error_out_of_memory(error)) &&
+             check_length(&problem->setup, text_span(plain), error);
+    }
+    if (ok && is_bulleted(problem, text_span(plain))) {
+        drop_bullets(problem, plain);
     }
     text_free(&raw);
     return ok;

@@ -13,8 +13,14 @@ void table_free(Table *table) {
     *table = (Table){0};
 }
 
+/* Naming a lane looks at all the others, so a long row must not be tried as that many lanes. */
+static size_t most_lanes(const pageclock_setup *setup) {
+    enum { FOR_EACH_FRAME = 1 + MOST_FIELDS, SPARE_LANES = 512 };
+    return smaller(MOST_LANES, (size_t)setup->frame_count * FOR_EACH_FRAME + SPARE_LANES);
+}
+
 Lane *table_add_lane(Reader *reader, Table *table, Span name) {
-    if (!reader_check(reader, table->lane_count < MOST_LANES) ||
+    if (!reader_check(reader, table->lane_count < most_lanes(&reader->problem->setup)) ||
         !READER_RESERVE(reader, table->lanes, &table->lane_capacity, table->lane_count + 1)) {
         return NULL;
     }

@@ -122,6 +122,24 @@ START_TEST(whatever_solve_prints_is_right_under_any_title) {
 }
 END_TEST
 
+START_TEST(a_long_report_is_read_but_far_more_text_names_the_limit) {
+    pageclock_problem *problem = problem_from(SHORT);
+    Text text = {0};
+    while (text.length < 60000) {
+        text_add(&text, "This is <span style=\"font-family: serif\">how</span> the hand moves.\n");
+    }
+    text_add(&text, "Faults: 5\n");
+    assert_correct(problem, text_string(&text), 0);
+    text_repeat(&text, '*', 500000);
+    Checked *checked = check_text(problem, text_string(&text));
+    ck_assert(!checked->readable);
+    ASSERT_HAS(checked->error.message, "the limit is 91 KB of text");
+    checked_free(checked);
+    text_free(&text);
+    pageclock_problem_free(problem);
+}
+END_TEST
+
 START_TEST(an_untouched_worksheet_is_incomplete) {
     pageclock_problem *problem = problem_from(HANDOUT);
     char *text = solution_text(
@@ -313,6 +331,7 @@ END_TEST
 void answers_tests(TCase *tests) {
     ADD_EACH(a_right_answer_is_right_in_every_form, FORM_COUNT);
     ADD_EACH(whatever_solve_prints_is_right_under_any_title, 3 * (FORMAT_CSV + 1));
+    ADD(a_long_report_is_read_but_far_more_text_names_the_limit);
     ADD_EACH(whatever_solve_prints_is_accepted_back, 3 * (FORMAT_CSV + 1));
     ADD_EACH(an_untouched_worksheet_is_incomplete, 2 * (FORMAT_CSV + 1));
     ADD_EACH(the_handouts_own_rows_are_right_and_each_start_of_them_is_incomplete, 2);

@@ -127,8 +127,21 @@ static bool is_sure_without_rows(const FactTable *table) {
             (fact_lane(table, FACT_BIT) && fact_lane(table, FACT_MODIFIED)));
 }
 
+/* Of the values that begin at `first`. Every line above may begin them anew, so `known_end` keeps
+ * where those that go on over lines were last found to end. */
+static size_t count_run_together(const Entry *first, const Entry **known_end) {
+    bool is_one_line = !first[1].starts_line;
+    const Entry *end = !is_one_line && *known_end > first ? *known_end : first + 1;
+    while (could_be_value(end) &&
+           (!end->starts_line || (!is_one_line && length_of(end) <= MOST_IN_A_CELL))) {
+        end++;
+    }
+    *known_end = is_one_line ? *known_end : end;
+    return (size_t)(end - first);
+}
+
 /* All on one line, or a cell to a line. */
-static bool find_run_together(const Entry *start, FactTable *table) {
+static bool find_run_together(const Entry *start, const Entry **known_end, FactTable *table) {
     const Entry *numbers = start;
     while (numbers->text.length && !is_numeric(numbers) && numbers - start < MOST_HEADER_WORDS) {
         numbers++;
@@ -136,13 +149,7 @@ static bool find_run_together(const Entry *start, FactTable *table) {
     /* The first page may be a letter. */
     for (const Entry *values = numbers;
          is_numeric(numbers) && values > start && values + 1 >= numbers; values--) {
-        size_t count = 1;
-        bool is_one_line = !values[1].starts_line;
-        while (could_be_value(&values[count]) &&
-               (!values[count].starts_line ||
-                (!is_one_line && length_of(&values[count]) <= MOST_IN_A_CELL))) {
-            count++;
-        }
+        size_t count = count_run_together(values, known_end);
         for (size_t columns = MOST_FACT_LANES; columns > 1; columns--) {
             if (count % columns == 0 && count > columns &&
                 name_columns(table, start, values, values, columns, count / columns) &&
@@ -203,9 +210,10 @@ static bool find_across(const Entry *start, FactTable *table) {
 }
 
 bool fact_table_find(const Entry *entries, FactTable *table) {
+    const Entry *known_end = entries;
     for (size_t above = 0; entries->text.length && above < MOST_LINES_ABOVE; above++) {
         if (find_downward(entries, table) || find_across(entries, table) ||
-            find_run_together(entries, table)) {
+            find_run_together(entries, &known_end, table)) {
             return true;
         }
         entries = next_line(entries);

@@ -7,6 +7,8 @@
 #include <string.h>
 
 enum { MOST_PIECES = 4096, UNITS = CUE_BYTES | CUE_MEASURE | CUE_POINTS | CUE_FRAMES };
+/* A longer run of letters is one piece, or it would be scanned again for each word in it. */
+enum { LONGEST_COMPOUND = 128 };
 
 static bool is_plain_byte(char c) {
     return is_ascii(c) && is_word_byte(c);
@@ -85,8 +87,9 @@ static void classify(Piece *piece, Span rest, Term term) {
     } else if (run.length == 1 || (run.length == 2 && is_mark_letter(run.at[1]) && !is_known)) {
         piece->kind = PIECE_LETTER;
         piece->text = run;
-    } else if (!is_known && span_all(run, is_letter) && term.text.length < run.length &&
-               term.text.length < 3) {
+    } else if (run.length > LONGEST_COMPOUND ||
+               (!is_known && span_all(run, is_letter) && term.text.length < run.length &&
+                term.text.length < 3)) {
         piece->text = run;
     }
 }
