@@ -5,6 +5,7 @@ if get_option('fuzzers')
     executable(
       'fuzz-' + target,
       'fuzz' / target + '.c',
+      'fuzz/fuzz.c',
       dependencies: program,
       link_args: '-fsanitize=fuzzer',
     )
@@ -116,6 +117,7 @@ add_test_setup('thorough')
 executable(
   'bench',
   'bench/bench.c',
+  'bench/growth.c',
   'bench/process.c',
   'bench/screen.c',
   'support/console.c',

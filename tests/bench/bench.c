@@ -190,7 +190,11 @@ static void bench_check(void) {
     bench_check_count(4096, 1);
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    bench_growth();
+    if (argc > 1 && span_is(span_of(argv[1]), "growth")) {
+        return missed ? 1 : 0;
+    }
     write_trace("decimal.txt", BENCH_REFERENCES, DECIMAL);
     write_trace("tenth.txt", BENCH_REFERENCES / 10, DECIMAL);
     write_trace("dirty.txt", BENCH_REFERENCES, WRITES);

@@ -22,6 +22,7 @@ double median(double *values, size_t count);
 /* Prints a figure, and whether it is within its target; a target of 0 is none. */
 void report(const char *what, double figure, const char *unit, double target);
 
+void bench_growth(void);
 void bench_screen(void);
 
 #endif

@@ -4,7 +4,9 @@
 #include "answer/read.h"
 #include "report/words/verdict.h"
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+const uint32_t fuzz_drawn_out_one_in = 64;
+
+void fuzz_read(uint8_t option, Span file) {
     static const char *const problems[] = {
         "frames: 3\nreferences: 0414243",
         "frames: 2\npolicy: enhanced\nclear-every: 2\nstart-pages: A -\nreferences: F Aw H F B",
@@ -14,15 +16,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         "frames: 2\npolicy: lfu\ncount-fills: no\nreferences: 1 2 3 1 2",
         "policy: wsclock\nstart-pages: 1 2\nstart-dirty: 1 0\nstart-used: 3 9",
     };
-    if (size == 0) {
-        return 0;
-    }
     pageclock_error error;
     pageclock_problem *problem = problem_read(
-        (Origin){"", span_of(problems[data[0] % COUNT_OF(problems)])}, NULL, NULL, &error);
+        (Origin){"", span_of(problems[option % COUNT_OF(problems)])}, NULL, NULL, &error);
     Answer answer = answer_begin(problem);
     Diagnosis diagnosis = {0};
-    if (answer_read(&answer, (Origin){"fuzz", {(const char *)data + 1, size - 1}}, &error) &&
+    if (answer_read(&answer, (Origin){"fuzz", file}, &error) &&
         check_answer(&answer, (pageclock_progress){0}, &diagnosis, &error)) {
         Text text = {0};
         verdict_add(&diagnosis, false, &text);
@@ -34,5 +33,4 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     diagnosis_free(&diagnosis);
     answer_free(&answer);
     pageclock_problem_free(problem);
-    return 0;
 }

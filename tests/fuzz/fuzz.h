@@ -8,6 +8,10 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+/* Each fuzzer defines these two. */
+void fuzz_read(uint8_t option, Span file);
+extern const uint32_t fuzz_drawn_out_one_in;
+
 static inline void require(bool condition) {
     if (!condition) {
         abort();

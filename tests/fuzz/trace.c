@@ -25,7 +25,9 @@ static void require_round_trip(const pageclock_problem *problem) {
     text_free(&saved);
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+const uint32_t fuzz_drawn_out_one_in = 256;
+
+void fuzz_read(uint8_t option, Span file) {
     static const pageclock_setting choices[] = {
         {"frames", "3"},         {"page-size", "100"},      {"column", "2"},
         {"split", "chars"},      {"input-format", "names"}, {"first-line", "frames"},
@@ -33,17 +35,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         {"write-column", "1"},   {"first-line", "skip"},    {"encoding", "GBK"},
         {"frames", "2"},         {"frames", "4"},
     };
-    if (size == 0) {
-        return 0;
-    }
-    pageclock_read_options options = {.overrides = &choices[data[0] % COUNT_OF(choices)],
+    pageclock_read_options options = {.overrides = &choices[option % COUNT_OF(choices)],
                                       .override_count = 1};
     pageclock_error error;
     pageclock_problem *problem =
-        pageclock_problem_read_text("fuzz", (const char *)data + 1, size - 1, &options, &error);
+        pageclock_problem_read_text("fuzz", file.at, file.length, &options, &error);
     if (!problem) {
         require_clear_error(&error);
-        return 0;
+        return;
     }
     require(unicode_all_printable(span_of(problem->title)) &&
             unicode_all_printable(span_of(problem->reading)));
@@ -54,5 +53,4 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         require_round_trip(problem);
     }
     pageclock_problem_free(problem);
-    return 0;
 }
