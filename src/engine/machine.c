@@ -265,3 +265,7 @@ void machine_restore(pageclock_machine *machine, const unsigned char *checkpoint
     machine->state.frames = machine->frames;
     learn_residents(machine);
 }
+
+uint64_t machine_cost(const pageclock_machine *machine) {
+    return machine->state.totals.references + machine->visits;
+}

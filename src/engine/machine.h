@@ -12,6 +12,9 @@ pageclock_machine *machine_new_trusted(const pageclock_setup *setup);
 bool machine_feed_trusted(pageclock_machine *machine, const pageclock_reference *references,
                           uint32_t count, uint32_t page_count);
 
+/* The references served and the frames visited so far. Unlike time, it is the same everywhere. */
+uint64_t machine_cost(const pageclock_machine *machine);
+
 /* Just after a fault event, puts a frame that ties with the victim in its place. */
 void machine_choose_victim(pageclock_machine *machine, pageclock_frame_index frame);
 

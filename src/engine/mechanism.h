@@ -34,6 +34,7 @@ struct pageclock_machine {
     /* In a bulk run that clears all bits at each replacement: the references since the last one. */
     const pageclock_reference *since_clearing;
     uint32_t since_clearing_count; /* 0 if they are not known */
+    uint64_t visits;               /* to frames and their index, as a measure of work */
     struct Future *future;         /* only for a policy that looks at next uses */
 };
 

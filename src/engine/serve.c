@@ -6,6 +6,7 @@ void serve_clear_set_bits(pageclock_machine *machine, uint32_t time,
     /* Only a frame that was used since the last tick can have its bit set. */
     bool scans = !machine->recent || machine->timer_must_scan;
     uint32_t count = scans ? machine->state.frame_count : machine->setup.rules.clear_every;
+    machine->visits += count;
     for (uint32_t i = 0; i < count; i++) {
         pageclock_frame_index frame = scans ? i : machine->recent[i];
         if (machine->frames[frame].referenced) {

@@ -41,7 +41,9 @@ static inline Inspection serve_take_aimed_frame(pageclock_machine *machine,
 
 SERVE_INLINE void serve_note_bits(const Mechanism *policy, pageclock_machine *machine,
                                   pageclock_frame_index frame) {
+    enum { INDEX_COST = 4 };
     if (policy->bits_changed) {
+        machine->visits += INDEX_COST;
         policy->bits_changed(machine, frame);
     }
 }
@@ -50,6 +52,7 @@ SERVE_INLINE void serve_clear_all_bits(const Mechanism *policy, pageclock_machin
     pageclock_frame *frames = machine->frames;
     uint32_t count = machine->state.frame_count;
     uint32_t known = machine->since_clearing_count < count ? machine->since_clearing_count : 0;
+    machine->visits += known ? known : count;
     for (uint32_t i = 0; i < (known ? known : count); i++) {
         pageclock_frame_index frame =
             known ? machine->frame_of[pageclock_reference_page(machine->since_clearing[i])] - 1 : i;
@@ -152,6 +155,7 @@ SERVE_INLINE Inspection serve_inspect(const Mechanism *policy, pageclock_machine
     Inspection inspection =
         gave_up ? (Inspection){PAGECLOCK_EVENT_REPLACE, 0} : policy->inspect(machine, inspected);
     machine->inspections += !gave_up;
+    machine->visits++;
     if (inspection.kind != PAGECLOCK_EVENT_REPLACE) {
         if (mistakes & PAGECLOCK_MISTAKE_PASS_KEEPS_BIT) {
             inspected->referenced = bit;

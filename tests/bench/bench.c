@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { PAGES = 50000, PHASE = 20000, TABLE_REFERENCES = 100000 };
+enum { PAGES = 50000, PHASE = 20000, TABLE_REFERENCES = 100000, RANDOM_REFERENCES = 200000 };
 
 static int missed;
 
@@ -179,6 +179,26 @@ static void bench_check_count(uint32_t frames, uint32_t off_by) {
     text_free(&texts[1]);
 }
 
+/* Random references let some misconceptions send the hand round all the frames at every fault. */
+static void bench_check_random_count(void) {
+    static const char *const policies[] = {"clock", "enhanced", "wsclock --window 5000"};
+    Text texts[2] = {{0}};
+    write_trace("random.txt", RANDOM_REFERENCES, SCATTERED_WRITES);
+    for (size_t i = 0; i < COUNT_OF(policies); i++) {
+        double longest = 0;
+        for (int frames = 4096; frames <= 32768; frames *= 2) {
+            text_setf(&texts[0], "pageclock check random.txt -f %d --policy %s --faults %d", frames,
+                      policies[i], RANDOM_REFERENCES / 2);
+            double seconds = measure(text_string(&texts[0]), "/dev/null").seconds;
+            longest = seconds > longest ? seconds : longest;
+        }
+        report(text_setf(&texts[1], "check of a wrong count, random, %s", policies[i]), longest,
+               "s", 1);
+    }
+    text_free(&texts[0]);
+    text_free(&texts[1]);
+}
+
 static void bench_check(void) {
     write_trace("table.txt", TABLE_REFERENCES, DECIMAL);
     bench_check_table("grid", "text");
@@ -188,6 +208,7 @@ static void bench_check(void) {
     bench_check_count(64, 0);
     bench_check_count(64, 1);
     bench_check_count(4096, 1);
+    bench_check_random_count();
 }
 
 int main(int argc, char **argv) {

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import random
 import re
 import os
 import unittest
@@ -240,6 +241,31 @@ class Others(ShellTest):
         self.assertIn("--marks", text)
         self.assertNotIn("--seed", text)
         self.assertLessEqual(max(map(len, self.sh("pageclock -h").stdout.splitlines())), 80)
+
+
+class LongTraces(ShellTest):
+    def check(self, frames, faults, *flags):
+        return self.sh(f"pageclock check trace -f {frames} --faults {faults} {' '.join(flags)}", 1).stdout
+
+    def test_causes_that_cost_too_much_are_skipped_and_named_but_cheap_ones_are_found(self):
+        draw = random.Random(1)
+        pages = [draw.randrange(50000) for _ in range(200000)]
+        self.write("trace", "\n".join(map(str, pages)))
+        queue, faults = {}, 0
+        for page in pages:
+            if page not in queue:
+                faults += 1
+                queue[page] = None
+                if len(queue) > 4096:
+                    del queue[next(iter(queue))]
+        as_fifo = json.loads(self.check(4096, faults, "--format json"))
+        self.assertIn("used-fifo", [cause["id"] for cause in as_fifo["causes"]])
+        self.assertIn("pairs", as_fifo["skipped"])
+        self.assertRegex(self.check(4096, 5), r"(?s)No misconception that was tried.*Skipped .*pairs of\s+causes")
+
+    def test_nothing_is_skipped_on_homework(self):
+        self.write("trace", "0 4 1 4 2 4 3 " * 20)
+        self.assertNotIn("skipped", json.loads(self.check(3, 1, "--format json")))
 
 
 if __name__ == "__main__":

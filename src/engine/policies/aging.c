@@ -29,6 +29,7 @@ static void timer(pageclock_machine *machine, uint32_t now) {
         frame->when = frame->when >> 1 | (frame->referenced ? top_bit : 0);
         frame->referenced = 0;
     }
+    machine->visits += 2 * (uint64_t)machine->state.frame_count; /* the rebuilding too */
     rebuild(machine);
 }
 

@@ -158,6 +158,10 @@ static void write_json(const Marking *marking, Result result) {
         document_json_string(document, ", \"error\": ");
     }
     write_json_account(result, document);
+    for (size_t i = 0; diagnosis && untried_name(diagnosis, i); i++) {
+        text_addf(out, "%s\"%s\"%s", i ? ", " : ", \"skipped\": [", untried_name(diagnosis, i),
+                  untried_name(diagnosis, i + 1) ? "" : "]");
+    }
     if (diagnosis && diagnosis->slip_count) {
         text_addf(out, ", \"rest_follows\": %s",
                   bool_name(diagnosis->slip_count == 1 && diagnosis->rest_follows));

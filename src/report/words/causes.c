@@ -108,12 +108,24 @@ static void add_convention(const Diagnosis *diagnosis, const Explanation *explan
     text_free(&flags);
 }
 
+const char *untried_name(const Diagnosis *diagnosis, size_t index) {
+    for (Cause cause = 0; cause < CAUSE_COUNT; cause++) {
+        if (diagnosis->is_untried[cause] && index-- == 0) {
+            return cause_table[cause].id;
+        }
+    }
+    return diagnosis->has_untried_pairs && index == 0 ? "pairs" : NULL;
+}
+
 void explanation_add(const Diagnosis *diagnosis, const Explanation *explanation, Text *out) {
     const pageclock_problem *problem = diagnosis_problem(diagnosis);
     const Theory *theory = &explanation->theory;
     if (explanation->causes[0] == CAUSE_SLIP) {
-        text_addf(out, "No known misconception gives this answer%s, so it is probably a slip.",
-                  diagnosis->is_narrowed ? " and your replies" : "");
+        bool tried_all = !untried_name(diagnosis, 0);
+        text_addf(out, "No %s gives this answer%s, so it %s a slip.",
+                  tried_all ? "known misconception" : "misconception that was tried",
+                  diagnosis->is_narrowed ? " and your replies" : "",
+                  tried_all ? "is probably" : "may be");
         return;
     }
     /* Paired with the load bit, the fill bit is turned back to what is right. */

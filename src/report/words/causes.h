@@ -9,5 +9,8 @@
 void explanation_add(const Diagnosis *diagnosis, const Explanation *explanation, Text *out);
 /* The flags under which the explanation's answer is the right one; nothing if it is a mistake. */
 void explanation_add_flags(const Diagnosis *diagnosis, const Explanation *explanation, Text *out);
+/* The id of each cause that would have taken too long to try, and then "pairs"; NULL after those.
+ */
+const char *untried_name(const Diagnosis *diagnosis, size_t index);
 
 #endif

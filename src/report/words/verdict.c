@@ -323,10 +323,20 @@ void verdict_add_flaw(const Diagnosis *diagnosis, bool hint, Text *out) {
     }
 }
 
+static void add_untried(const Diagnosis *diagnosis, Text *out) {
+    const char *opening = "Skipped\tThese would take too long to try in full on this run: ";
+    for (size_t i = 0; untried_name(diagnosis, i); i++) {
+        text_addf(out, "%s%s", i ? ", " : opening, untried_name(diagnosis, i));
+    }
+    text_add(out, diagnosis->has_untried_pairs ? " of causes" : "");
+    text_add(out, untried_name(diagnosis, 0) ? ".\n" : "");
+}
+
 void verdict_add(const Diagnosis *diagnosis, bool hint, Text *out) {
     const Flaw *flaw = &diagnosis->judgement.flaw;
     verdict_add_flaw(diagnosis, hint, out);
     add_explanations(diagnosis, out);
+    add_untried(diagnosis, out);
     if (diagnosis->slip_count) {
         add_aftermath(diagnosis, out);
     }

@@ -6,8 +6,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Pairs take over a hundred replays, which is too long to wait on a real trace. */
-enum { LONGEST_FOR_PAIRS = 200000 };
+/* What one replay may cost. There are some 25 misconceptions and 250 pairs of them, so that either
+ * search ends within about half a second. On a real trace the usual ones may cost a few runs. */
+enum { COST_OF_A_PAIR = 1000000, COST_OF_A_SINGLE = 8000000, RUNS_FOR_A_SINGLE = 6 };
 
 typedef struct {
     Diagnosis *diagnosis;
@@ -16,6 +17,7 @@ typedef struct {
     bool pages_are_right; /* so only bits or the hand are wrong, which FIFO cannot explain */
     bool has_bits;
     bool allow_short_evictions;
+    bool is_long; /* the run itself costs more than a pair may */
     bool fits_alone[CAUSE_COUNT];
     Judgement *singles; /* by misconception, if they were replayed ahead on all cores */
 } Search;
@@ -97,10 +99,22 @@ static bool fills_could_explain(const Diagnosis *diagnosis) {
            figure->numerator == totals.faults + totals.fills;
 }
 
+/* Rare ones are tried for as long as a pair is. */
+static uint64_t most_cost_of(const Diagnosis *diagnosis, const Misconception *first,
+                             const Misconception *second) {
+    return second || first->is_rare ? COST_OF_A_PAIR : diagnosis_most_cost(diagnosis);
+}
+
+uint64_t diagnosis_most_cost(const Diagnosis *diagnosis) {
+    const Judgement *own = &diagnosis->judgement; /* which ended at the flaw */
+    uint64_t each = own->cost / (own->totals.references ? own->totals.references : 1) + 1;
+    return COST_OF_A_SINGLE +
+           RUNS_FOR_A_SINGLE * each * diagnosis_problem(diagnosis)->setup.reference_count;
+}
+
 static bool is_worth_a_replay(const Search *search, const Misconception *misconception) {
-    return search->setup->reference_count <= LONGEST_FOR_PAIRS ||
-           (!misconception->is_rare && (misconception->cause != CAUSE_FILLS_NOT_COUNTED ||
-                                        fills_could_explain(search->diagnosis)));
+    return !search->is_long || misconception->cause != CAUSE_FILLS_NOT_COUNTED ||
+           fills_could_explain(search->diagnosis);
 }
 
 /* `second` may be NULL. False only if memory runs out. */
@@ -125,13 +139,17 @@ static bool try_explanation(Search *search, const Misconception *first,
     Judgement judgement;
     if (search->singles && !second) {
         judgement = search->singles[first - misconceptions];
-    } else if (!replay(diagnosis, (Trial){&diagnosis->alignment, .theory = candidate.theory},
+    } else if (!replay(diagnosis,
+                       (Trial){&diagnosis->alignment, .theory = candidate.theory,
+                               .most_cost = most_cost_of(diagnosis, first, second)},
                        &judgement)) {
         return false;
     }
+    *(second ? &diagnosis->has_untried_pairs : &diagnosis->is_untried[first->cause]) |=
+        judgement.is_too_costly;
     bool own_layout = judgement.first_moved == 0 || diagnosis->judgement.first_moved > 0 ||
                       !policy_heeds(policy, HEEDS_HAND);
-    if (!judgement.flaw.kind && own_layout &&
+    if (judgement_fits(&judgement) && own_layout &&
         (!judgement.evictions_run_out || search->allow_short_evictions)) {
         diagnosis->explanations[diagnosis->explanation_count++] = candidate;
         search->fits_alone[first->cause] |= !second;
@@ -154,8 +172,9 @@ static bool try_all(Search *search) {
     for (size_t i = 0; ok && i < misconception_count; i++) {
         ok = try_explanation(search, &misconceptions[i], NULL);
     }
-    bool with_pairs = search->setup->reference_count <= LONGEST_FOR_PAIRS &&
-                      search->diagnosis->verdict == VERDICT_WRONG;
+    bool is_wrong = search->diagnosis->verdict == VERDICT_WRONG;
+    bool with_pairs = is_wrong && !search->is_long;
+    search->diagnosis->has_untried_pairs |= is_wrong && search->is_long;
     for (size_t i = 0; with_pairs && i < misconception_count; i++) {
         for (size_t j = i + 1; ok && j < misconception_count; j++) {
             ok = !can_pair(search, &misconceptions[i], &misconceptions[j]) ||
@@ -170,6 +189,7 @@ static bool replay_single(void *context, size_t task, pageclock_progress progres
     Search *search = context;
     size_t index = misconception_count - 1 - task;
     Trial trial = {&search->diagnosis->alignment, theory_of(search->setup), .gives_up_early = true,
+                   .most_cost = most_cost_of(search->diagnosis, &misconceptions[index], NULL),
                    .progress = progress};
     return !is_worth_a_replay(search, &misconceptions[index]) ||
            !misconception_apply(&misconceptions[index], search->frames_shown, &trial.theory) ||
@@ -190,7 +210,9 @@ static void survey_row(Search *search, const Row *row) {
 }
 
 static bool explain(Diagnosis *diagnosis, const Answer *answer) {
-    Search search = {.diagnosis = diagnosis, .setup = &answer->problem->setup};
+    Search search = {.diagnosis = diagnosis,
+                     .setup = &answer->problem->setup,
+                     .is_long = diagnosis->judgement.cost > COST_OF_A_PAIR};
     survey_row(&search, &answer->final);
     for (size_t i = 0; i < answer->row_count; i++) {
         survey_row(&search, &answer->rows[i]);
@@ -202,8 +224,7 @@ static bool explain(Diagnosis *diagnosis, const Answer *answer) {
     }
     search.pages_are_right = !judgement.flaw.kind;
     search.has_bits |= search.pages_are_right;
-    bool ok = (search.setup->reference_count <= LONGEST_FOR_PAIRS || replay_singles(&search)) &&
-              try_all(&search);
+    bool ok = (!search.is_long || replay_singles(&search)) && try_all(&search);
     if (ok && !diagnosis->explanation_count && diagnosis->verdict == VERDICT_WRONG &&
         answer->has_evicted) {
         search.allow_short_evictions = true;

@@ -32,6 +32,8 @@ typedef struct {
     Lesson lesson;         /* the rule that decides the flaw */
     bool coarse;           /* the answer has only totals, which many causes could produce */
     bool has_untried_ties; /* so it may be right after all, with other victims than we tried */
+    bool is_untried[CAUSE_COUNT]; /* in some form, which would have taken too long */
+    bool has_untried_pairs;
     Explanation explanations[MOST_EXPLANATIONS]; /* simplest first; a slip if nothing else */
     size_t explanation_count;
     bool is_narrowed;  /* by the student's replies to questions */
@@ -54,6 +56,9 @@ void diagnosis_free(Diagnosis *diagnosis);
 /* Call once explanations have been struck out: if none is left it is a slip, and the lesson may
  * change. False if memory ran out. */
 bool diagnosis_settle(Diagnosis *diagnosis);
+
+/* What a replay under one misconception may cost. */
+uint64_t diagnosis_most_cost(const Diagnosis *diagnosis);
 
 /* What the reader left, and then the loose figures and the marks that did not fit. NULL after the
  * last. */

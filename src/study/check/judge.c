@@ -8,6 +8,8 @@
 
 /* One wrong row may be miscopied. After two, the rest tell nothing of what their signs mean. */
 enum { MOST_ROWS_ASTRAY = 2 };
+/* A single step takes about as long as a bulk run does over this many frames. */
+enum { STEP_COST = 8 };
 
 typedef struct {
     const Trial *trial;
@@ -21,6 +23,7 @@ typedef struct {
     uint32_t *last_use;           /* by frame */
     Choices choices[DOUBT_COUNT]; /* for a tally */
     uint32_t rows_astray;         /* in a run, with the wrong pages */
+    uint64_t own_cost;            /* on top of the machine's */
     int64_t miscounted;           /* faults that the student's slips added */
 
     bool stuck; /* the student's state is one that no memory can be in */
@@ -105,6 +108,7 @@ static void follow_tie(Judge *judge, const Row *row, const pageclock_event *faul
     if (!setup_has_ties(setup)) {
         return;
     }
+    judge->own_cost += (uint64_t)STEP_COST * judge->state->frame_count;
     pageclock_frame_index victim = fault->frame;
     bool is_shown = shows_victim(judge, row);
     if (!is_shown) {
@@ -133,6 +137,7 @@ static void begin_reference(Judge *judge, Rows rows) {
 static bool step(Judge *judge, Rows rows) {
     pageclock_event event;
     pageclock_machine_step(judge->machine, &event);
+    judge->own_cost += STEP_COST;
     if (event.kind == PAGECLOCK_EVENT_FAULT) {
         follow_tie(judge, rows.outcome, &event);
     }
@@ -337,6 +342,19 @@ static bool final_needs_steps(const Judge *judge) {
     return judge->answer->has_final && (setup_has_ties(&judge->trial->theory.setup) || has_signs);
 }
 
+static uint64_t cost_so_far(const Judge *judge) {
+    return machine_cost(judge->machine) + judge->own_cost;
+}
+
+/* Short enough that it cannot go far past the limit, even if each reference takes the hand round.
+ */
+static uint32_t next_stretch(const Judge *judge) {
+    enum { SHORTEST = 64 };
+    uint64_t most = judge->trial->most_cost / judge->state->frame_count + SHORTEST;
+    return judge->trial->most_cost && most < REFERENCES_PER_REPORT ? (uint32_t)most
+                                                                   : REFERENCES_PER_REPORT;
+}
+
 static bool run(Judge *judge) {
     const Answer *answer = judge->answer;
     const Trial *trial = judge->trial;
@@ -346,14 +364,18 @@ static bool run(Judge *judge) {
                         final_needs_steps(judge) || tie_rule(judge) != TIES_TOWARD_FINAL;
     for (uint32_t reference = 1; reference <= count;
          reference = judge->state->totals.references + 1) {
-        if (reference % REFERENCES_PER_REPORT == 1 &&
+        if ((!by_reference || reference % REFERENCES_PER_REPORT == 1) &&
             !pageclock_progress_report(trial->progress, reference, count)) {
             return false;
+        }
+        if (trial->most_cost && cost_so_far(judge) > trial->most_cost) {
+            judge->result->is_too_costly = true;
+            return true;
         }
         if (trial->tally) {
             tally_reference(judge, trial->tally);
         } else if (!by_reference) {
-            pageclock_machine_run_to(judge->machine, reference - 1 + REFERENCES_PER_REPORT);
+            pageclock_machine_run_to(judge->machine, reference - 1 + next_stretch(judge));
             flaw->figure = trial->gives_up_early ? find_unreachable_count(judge) : NULL;
             flaw->kind = flaw->figure ? FLAW_FIGURE : FLAW_NONE;
         } else if (judge->next_repair == trial->repair_count ||
@@ -401,6 +423,7 @@ bool judge_trial(const Trial *trial, Judgement *judgement) {
     bool ok = judge_begin(&judge, trial, judgement);
     if (ok) {
         ok = run(&judge);
+        judgement->cost = cost_so_far(&judge);
         judgement->totals = judge.state->totals;
         judgement->first_gap = judge.claims.first_gap;
         judgement->evictions_run_out = judge.claims.evictions_run_out;

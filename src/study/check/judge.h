@@ -33,6 +33,8 @@ typedef struct {
     uint32_t first_other_victim; /* the first reference with a tie broken another way; or 0 */
     OpenTies open_ties;
     unsigned layouts;
+    uint64_t cost;           /* as machine_cost counts it */
+    bool is_too_costly;      /* so it was given up, and says nothing of the answer */
     bool has_loose_misfit;   /* a figure that may be no total is not this run's */
     pageclock_totals totals; /* of the whole run, unless a flaw at a reference ended it */
 } Judgement;
@@ -41,6 +43,7 @@ typedef struct {
     const Alignment *alignment;
     Theory theory;
     bool gives_up_early; /* once the fault count is out of reach, which leaves the totals short */
+    uint64_t most_cost;  /* or 0 for no limit */
     bool pages_only;
     Tally *tally;          /* with `pages_only`: it is filled in, and nothing is judged */
     const Repair *repairs; /* rising; at each, the run goes on from the student's state */
@@ -50,6 +53,10 @@ typedef struct {
 
 /* False if it was cancelled or memory ran out. */
 bool judge_trial(const Trial *trial, Judgement *judgement);
+
+static inline bool judgement_fits(const Judgement *judgement) {
+    return !judgement->flaw.kind && !judgement->is_too_costly;
+}
 
 /* How far into the string all is well. */
 uint64_t judgement_reach(const Judgement *judgement);

@@ -54,9 +54,9 @@ static bool add_forms(Inquiry *inquiry, size_t group, pageclock_progress progres
         }
         Judgement judgement;
         Trial trial = {&diagnosis->alignment, other.theory, .gives_up_early = true,
-                       .progress = progress};
+                       .most_cost = diagnosis_most_cost(diagnosis), .progress = progress};
         ok = judge_trial(&trial, &judgement) &&
-             (judgement.flaw.kind || add_suspect(inquiry, other, group));
+             (!judgement_fits(&judgement) || add_suspect(inquiry, other, group));
     }
     return ok;
 }
