@@ -70,7 +70,7 @@ typedef struct {
     uint8_t first_frame;          /* the number that people give the first frame: 0 or 1 */
     uint32_t mistakes;            /* a set of pageclock_mistake */
     bool fills_uncounted;         /* a load into an empty frame is neither a fault nor a hit */
-    uint8_t counter_bits;         /* aging; from 1 to PAGECLOCK_MAX_COUNTER_BITS */
+    uint8_t counter_bits;         /* aging; at most PAGECLOCK_MAX_COUNTER_BITS, and 0 means 8 */
     uint32_t window; /* wsclock: a page is old once its last use is longer ago than this */
 } pageclock_rules;
 

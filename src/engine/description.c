@@ -31,6 +31,8 @@ pageclock_rules rules_in_effect(pageclock_rules rules) {
     if (!policy_heeds(rules.policy, HEEDS_LOAD_BIT)) {
         rules.load_bit = rules.fill_bit = 0;
     }
+    /* A program for the first release knows no such field, and leaves it 0. */
+    rules.counter_bits = rules.counter_bits ? rules.counter_bits : USUAL_COUNTER_BITS;
     rules.clear_every = policy_heeds(rules.policy, HEEDS_TIMER) ? rules.clear_every : 0;
     return rules;
 }

@@ -93,7 +93,8 @@ const Field *policy_fields(const pageclock_policy *policy);
 /* What a second value in an answer stands for: M, unless the policy writes something else there. */
 const Field *policy_second_field(const pageclock_policy *policy);
 bool policy_heeds(const pageclock_policy *policy, Heeds what);
-/* With what the policy does not heed turned off. */
+enum { USUAL_COUNTER_BITS = 8 };
+/* With what the policy does not heed turned off, and what was left out filled in. */
 pageclock_rules rules_in_effect(pageclock_rules rules);
 
 /* Whether it is the one event that serves its reference. */

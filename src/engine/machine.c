@@ -25,7 +25,7 @@ static bool is_consistent(const pageclock_setup *setup) {
                      rules->chances >= 1 && rules->load_bit <= 1 &&
                      rules->fill_bit <= PAGECLOCK_AS_LOAD_BIT;
     if (has_rules && policy_heeds(rules->policy, HEEDS_COUNTER_BITS)) {
-        has_rules = rules->counter_bits >= 1 && rules->counter_bits <= PAGECLOCK_MAX_COUNTER_BITS;
+        has_rules = rules->counter_bits <= PAGECLOCK_MAX_COUNTER_BITS;
     }
     bool within_limits = setup->frame_count <= PAGECLOCK_MAX_FRAMES &&
                          setup->reference_count <= PAGECLOCK_MAX_REFERENCES &&

@@ -1,5 +1,6 @@
 #include <pageclock/rules.h>
 
+#include "engine/description.h"
 #include "engine/policy_list.h"
 
 #define DECLARE(name) extern const pageclock_policy policy_##name;
@@ -47,7 +48,7 @@ pageclock_rules pageclock_rules_default(void) {
         .max_count = 3,
         .chances = 2,
         .first_frame = 1,
-        .counter_bits = 8,
+        .counter_bits = USUAL_COUNTER_BITS,
         .window = 4,
     };
 }

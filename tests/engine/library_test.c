@@ -268,7 +268,31 @@ START_TEST(what_is_not_there_is_null_or_an_error) {
 }
 END_TEST
 
+/* With only the fields of the first release, so that all later ones are 0. */
+START_TEST(rules_written_for_the_first_release_run_under_every_policy) {
+    pageclock_problem *problem = problem_from(HANDOUT "clear-every: 3");
+    pageclock_setup setup = problem->setup;
+    setup.rules.policy = pageclock_policy_at((size_t)_i);
+    setup.rules.window = 0; /* which is a window like any other */
+    pageclock_totals usual = totals_of(&setup);
+    setup.rules = (pageclock_rules){.policy = setup.rules.policy,
+                                    .load_bit = 1,
+                                    .fill_bit = PAGECLOCK_AS_LOAD_BIT,
+                                    .fill_hand = PAGECLOCK_HAND_ADVANCES,
+                                    .after_replace = PAGECLOCK_HAND_ADVANCES,
+                                    .clear_every = 3,
+                                    .max_count = 3,
+                                    .chances = 2};
+    ck_assert_uint_eq(totals_of(&setup).faults, usual.faults);
+    pageclock_timeline *timeline = pageclock_timeline_new(&setup, (pageclock_progress){0});
+    ck_assert_uint_eq(pageclock_timeline_totals(timeline).faults, usual.faults);
+    pageclock_timeline_free(timeline);
+    pageclock_problem_free(problem);
+}
+END_TEST
+
 void library_tests(TCase *tests) {
+    ADD_EACH(rules_written_for_the_first_release_run_under_every_policy, pageclock_policy_count());
     ADD_EACH(an_inconsistent_setup_is_refused_by_every_entry, pageclock_policy_count());
     ADD_EACH(a_refused_feed_changes_nothing, pageclock_policy_count());
     ADD_EACH(inconsistent_frames_are_not_taken_over, pageclock_policy_count());
