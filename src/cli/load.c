@@ -131,6 +131,7 @@ static bool read_recipe(const Arguments *arguments, Settings *settings, Recipe *
         arguments_number(arguments, OPTION_LENGTH, 1, GENERATE_MOST_REFERENCES, &length, error) &&
         arguments_number(arguments, OPTION_PAGES, 1, PAGECLOCK_MAX_PAGES, &pages, error);
     recipe->rules = settings->rules;
+    recipe->keeps_timer_off = settings->written[SETTING_CLEAR_EVERY].given;
     recipe->frame_count = settings->frame_count;
     recipe->length = (uint32_t)length;
     recipe->page_count = (uint32_t)pages;

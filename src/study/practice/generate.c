@@ -145,6 +145,11 @@ pageclock_problem *generate_problem(Recipe recipe, pageclock_error *error) {
     if (!recipe.page_count) {
         recipe.page_count = recipe.frame_count + recipe.frame_count / 2 + 2;
     }
+    /* Often enough that the bits tell the pages apart, but not at every reference. */
+    if (policy_description(recipe.rules.policy)->needs_timer && !recipe.rules.clear_every &&
+        !recipe.keeps_timer_off) {
+        recipe.rules.clear_every = recipe.frame_count > 2 ? recipe.frame_count : 2;
+    }
     pageclock_reference *references = calloc(2 * (size_t)recipe.length, sizeof *references);
     bool found = references && search(&recipe, references, references + recipe.length);
     Text text = {.failed = !found};

@@ -14,6 +14,7 @@ typedef struct {
     const char *title; /* NULL for one that names the seed */
     pageclock_rules rules;
     uint32_t frame_count, length, page_count; /* 0 chooses a size that suits the others */
+    bool keeps_timer_off;                     /* otherwise a policy that needs a timer gets one */
     Lesson focus; /* getting this rule wrong must show; LESSON_COUNT for none in particular */
 } Recipe;
 

@@ -32,6 +32,31 @@ START_TEST(a_generated_problem_has_hits_second_chances_and_a_wrap) {
 }
 END_TEST
 
+/* Without a timer no bit is ever cleared, so either would evict just as FIFO does. */
+START_TEST(a_problem_for_nru_or_aging_has_a_timer_that_matters) {
+    pageclock_error error;
+    Recipe recipe = {.seed = (uint64_t)_i,
+                     .rules = pageclock_rules_default(),
+                     .frame_count = 3 + (uint32_t)_i / 2 % 3,
+                     .focus = LESSON_COUNT};
+    recipe.rules.policy = pageclock_policy_named(_i % 2 ? "nru" : "aging");
+    pageclock_problem *problem = generate_problem(recipe, &error);
+    pageclock_setup untimed = problem->setup;
+    untimed.rules.clear_every = 0;
+    pageclock_machine *machines[] = {pageclock_machine_new(&problem->setup),
+                                     pageclock_machine_new(&untimed)};
+    bool differs = false;
+    for (pageclock_event a, b;
+         pageclock_machine_serve(machines[0], &a) && pageclock_machine_serve(machines[1], &b);) {
+        differs |= a.before.page != b.before.page;
+    }
+    ck_assert(differs);
+    pageclock_machine_free(machines[0]);
+    pageclock_machine_free(machines[1]);
+    pageclock_problem_free(problem);
+}
+END_TEST
+
 static void answer_as(Quiz *quiz, const NaiveProblem *model, const Naive *after) {
     Text bits = {0};
     int frame = 0;
@@ -104,6 +129,7 @@ START_TEST(a_missed_rule_is_named_and_the_next_problem_exercises_it) {
 END_TEST
 
 void practice_tests(TCase *tests) {
+    ADD_EACH(a_problem_for_nru_or_aging_has_a_timer_that_matters, 24);
     ADD(the_generator_is_splitmix64);
     ADD_EACH(a_generated_problem_has_hits_second_chances_and_a_wrap, 28);
     ADD(right_predictions_get_full_marks_under_every_policy);
