@@ -110,7 +110,7 @@ endforeach
 foreach name, folder : {'consumers': 'cli', 'browser': 'report/export/web', 'limits': 'cli', 'install': 'project'}
   test(name, python, args: files(folder / name + '_test.py'), suite: 'thorough', env: test_environment, depends: programs, timeout: 1800)
 endforeach
-test('aarch64', find_program('../scripts/test-aarch64'), suite: 'thorough', timeout: 3600, priority: 1)
+test('aarch64', find_program('../scripts/test-cross'), suite: 'thorough', timeout: 3600, priority: 1)
 add_test_setup('usual', exclude_suites: 'thorough', is_default: true)
 add_test_setup('thorough')
 
