@@ -23,8 +23,10 @@ describe_need() {
     shellcheck) echo "has shellcheck|shellcheck|ShellCheck|shellcheck|shellcheck" ;;
     latex) echo "has pdflatex|texlive-latex-base|texlive-scheme-basic|texlive-latex|texlive" ;;
     rsvg) echo "has rsvg-convert|librsvg2-bin|librsvg2-tools|librsvg|librsvg" ;;
-    arm-gcc) echo "has aarch64-linux-gnu-gcc|gcc-aarch64-linux-gnu|||" ;;
-    arm-libc) echo "test -f /usr/aarch64-linux-gnu/include/stdio.h|libc6-dev-arm64-cross|||" ;;
+    aarch64-gcc) echo "has aarch64-linux-gnu-gcc|gcc-aarch64-linux-gnu|||" ;;
+    aarch64-libc) echo "test -f /usr/aarch64-linux-gnu/include/stdio.h|libc6-dev-arm64-cross|||" ;;
+    i686-gcc) echo "has i686-linux-gnu-gcc|gcc-i686-linux-gnu|||" ;;
+    i686-libc) echo "test -f /usr/i686-linux-gnu/include/stdio.h|libc6-dev-i386-cross|||" ;;
     qemu) echo "has qemu-aarch64|qemu-user|qemu-user|qemu-user|qemu" ;;
     dpkg) echo "has dpkg-shlibdeps|dpkg-dev|dpkg-dev|dpkg|dpkg" ;;
     pillow) echo "has_pillow|python3-pil|python3-pillow|python-pillow|pillow" ;;
@@ -112,6 +114,18 @@ need_to_build() {
         export PKG_CONFIG_PATH="$prefix/opt/ncurses/lib/pkgconfig:$prefix/opt/zlib/lib/pkgconfig:${PKG_CONFIG_PATH:-}"
     fi
     need cc meson ninja ncurses zlib "$@"
+}
+
+# need_from_conda NAME VERSION, for a program that Debian lacks. It goes into build-tools and onto
+# the PATH.
+need_from_conda() {
+    local prefix=$root/build-tools/$1-$2
+    if [[ ! -x $prefix/bin/$1 ]] && has micromamba; then
+        echo "pageclock: installing $1 $2 from conda-forge" >&2
+        quietly micromamba create -y -p "$prefix" -c conda-forge "$1=$2"
+    fi
+    PATH=$prefix/bin:$PATH
+    has "$1" || { echo "pageclock: please install $1 $2, or micromamba to fetch it" >&2 && exit 2; }
 }
 
 # Shows a command's output only if it fails.

@@ -110,7 +110,10 @@ endforeach
 foreach name, folder : {'consumers': 'cli', 'browser': 'report/export/web', 'limits': 'cli', 'install': 'project'}
   test(name, python, args: files(folder / name + '_test.py'), suite: 'thorough', env: test_environment, depends: programs, timeout: 1800)
 endforeach
-test('aarch64', find_program('../scripts/test-cross'), suite: 'thorough', timeout: 3600, priority: 1)
+foreach cpu : ['aarch64', 'i686']
+  test(cpu, find_program('../scripts/test-cross'), args: cpu, suite: 'thorough', timeout: 3600, priority: 1)
+endforeach
+test('macos', find_program('../scripts/compile-macos'), suite: 'thorough', timeout: 1800)
 add_test_setup('usual', exclude_suites: 'thorough', is_default: true)
 add_test_setup('thorough')
 

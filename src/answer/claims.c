@@ -54,7 +54,7 @@ static bool counts_references(const pageclock_problem *problem, const Table *tab
     bool is_telling = false;
     for (size_t i = table_first(table); i < table_end(table); i++) {
         Span cell = lane_cell(counter, i);
-        uint64_t number = cell.length ? number_in(cell) + shift : larger(previous, 1);
+        uint64_t number = cell.length ? number_in(cell) + shift : (previous ? previous : 1);
         bool has_page = rows[i].page != PAGE_UNSAID;
         bool in_order = number >= previous && number <= problem->setup.reference_count;
         if (!in_order || (has_page && rows[i].page != page_at(problem, number))) {

@@ -126,6 +126,29 @@ START_TEST(undo_comes_round_to_every_sheet_that_was_pasted_over_or_cleared) {
 }
 END_TEST
 
+/* The plot multiplies two counts, which at this length overflow 32 bits. */
+START_TEST(ten_million_faults_are_plotted_as_full_bars) {
+    App app = {.screen = {0, 0, 80, 24}};
+    Canvas canvas = {0};
+    Text text = {0};
+    pageclock_error error;
+    for (text_add(&text, "frames: 1\nsplit: chars\n"); text.length < 10000000;) {
+        text_add(&text, "0101010101010101010101010101010101010101010101010101010101010101\n");
+    }
+    ck_assert(open_trace(&app, (Origin){"long", text_span(&text)}, &error));
+    canvas_reset(&canvas, 80, 24);
+    app_draw(&app, &canvas);
+    int full_bars = 0;
+    for (int i = 0; i < 80 * 24; i++) {
+        full_bars += canvas.cells[i].code == 0x2588 && canvas.cells[i].target == TARGET_REFERENCE;
+    }
+    ck_assert_int_gt(full_bars, 40);
+    canvas_free(&canvas);
+    text_free(&text);
+    app_free(&app);
+}
+END_TEST
+
 /* The keys are right under one policy and wrong under the other. */
 START_TEST(the_worksheet_looks_the_same_whatever_the_answer_is) {
     Canvas canvases[2] = {{0}};
@@ -172,6 +195,7 @@ void update_tests(TCase *tests) {
     ADD(any_key_cuts_the_sweep_short_and_no_step_waits_for_it);
     ADD(a_cancelled_search_does_not_say_that_there_is_no_difference);
     ADD(undo_comes_round_to_every_sheet_that_was_pasted_over_or_cleared);
+    ADD(ten_million_faults_are_plotted_as_full_bars);
     ADD(without_animation_the_hand_just_moves);
     ADD(playing_takes_a_step_a_second_and_stops_at_the_end);
     ADD_EACH(cancelled_work_leaves_the_problem_and_the_place, 7);

@@ -124,7 +124,7 @@ static bool read_start_time(const Settings *settings, pageclock_setup *setup,
     bool given = settings->written[SETTING_START_TIME].given;
     uint64_t latest = 0;
     for (uint32_t i = 0; times && i < setup->start_count; i++) {
-        latest = larger(latest, times[i]);
+        latest = times[i] > latest ? times[i] : latest;
     }
     uint64_t time = latest + 1;
     if (given &&

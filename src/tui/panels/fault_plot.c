@@ -47,9 +47,9 @@ void fault_plot_draw(Canvas *canvas, Rect area, const Scene *scene) {
         uint32_t from = edge(scene, column, columns);
         if (now > from && now <= edge(scene, column + 1, columns)) {
             pen_glyph(&pen, HAND | BOLD, GLYPH_PLACE);
-        } else if (rate.faults) {
+        } else if (rate.faults && highest.faults) {
             uint64_t level = (LEVELS * rate.faults * highest.references - 1) /
-                             larger(1, rate.references * highest.faults);
+                             (rate.references * highest.faults);
             pen_glyph(&pen, QUIET, (Glyph)(GLYPH_LEVEL_1 + level));
         } else {
             pen.x++;

@@ -53,21 +53,21 @@ const char *terminal_obstacle(void) {
     return addressable ? NULL : "this terminal cannot move its cursor";
 }
 
-static void send(const char *sequence) {
+static void write_sequence(const char *sequence) {
     ssize_t ignored = write(STDOUT_FILENO, sequence, strlen(sequence));
     (void)ignored;
 }
 
 static void report_pastes_and_mouse(bool on) {
     if (terminal.modern) {
-        send(on ? "\033[?2004h\033[?1006;1000h" : "\033[?2004l\033[?1006;1000l");
+        write_sequence(on ? "\033[?2004h\033[?1006;1000h" : "\033[?2004l\033[?1006;1000l");
     }
 }
 
 /* Synchronized output: a terminal that knows it shows no frame half drawn, and others ignore it. */
 static void hold_picture(bool on) {
     if (terminal.modern) {
-        send(on ? "\033[?2026h" : "\033[?2026l");
+        write_sequence(on ? "\033[?2026h" : "\033[?2026l");
     }
 }
 
@@ -75,7 +75,7 @@ static void hold_picture(bool on) {
 static void rescue(void) {
     hold_picture(false);
     report_pastes_and_mouse(false);
-    send("\033[0m\033[?25h\033[?1049l");
+    write_sequence("\033[0m\033[?25h\033[?1049l");
     tcsetattr(fileno(terminal.keys), TCSANOW, &terminal.modes);
 }
 
