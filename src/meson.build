@@ -18,11 +18,14 @@ core = static_library(
 )
 # Goes up when a public struct changes; tests/project/layout_test.py says when.
 soversion = '1'
+# The file's name begins with the soname, so that installing it leaves an older soname's file alone.
+parts = meson.project_version().split('.')
+file_version = '@0@.@1@.@2@'.format(soversion, parts[0].to_int() * 100 + parts[1].to_int(), parts[2])
 libpageclock = shared_library(
   'pageclock',
   link_whole: core,
   dependencies: library_dependencies,
-  version: meson.project_version(),
+  version: file_version,
   soversion: soversion,
   install: true,
 )
