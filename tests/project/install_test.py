@@ -107,6 +107,7 @@ class Install(ShellTest):
     def test_from_the_debian_package(self):
         package = self.sh("source/scripts/build-deb out").stdout.strip()
         self.assertIn("libncursesw", self.sh(f"dpkg-deb --field {package} Depends").stdout)
+        self.sh(f"lintian --fail-on error {package}")
         self.sh(f"dpkg-deb --extract {package} root && rm -rf out")
         self.assertTrue((self.folder / "root/usr/share/man/man1/pageclock.1.gz").exists())
         self.assert_menu_lists_the_traces("root/usr/bin/pageclock")
