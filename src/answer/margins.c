@@ -46,6 +46,16 @@ static bool is_sentence(const pageclock_problem *problem, const Line *line) {
            term_peek(text).kind == TERM_WORD;
 }
 
+/* "# Page table" over the line that heads the table, unlike a "# Page Frames" over its first row.
+ */
+static bool is_markdown_title(const pageclock_problem *problem, const Line *line) {
+    Span marks = span_cut_word(&(Span){line->text.at, line->text.length}, " ");
+    Span first_below = cells_next_word(&(Span){line[1].text.at, line[1].text.length});
+    return !span_trim_any(marks, "#").length && line->separator == ' ' &&
+           !span_any(line->text, is_digit) && is_letter(span_first(first_below)) &&
+           !is_value(problem, first_below) && !line_is_set_in_columns(span_trim(line->text));
+}
+
 /* How many lines, going that way from `edge`, reach to the last sentence before a possible row. */
 static size_t margin_length(const pageclock_problem *problem, const Line *edge, int way,
                             size_t most) {
@@ -77,7 +87,8 @@ Sheet margins_trim(const pageclock_problem *problem, const Sheet *sheet) {
     if (problem->setup.reference_count <= MOST_VALUES) {
         return body;
     }
-    size_t above = margin_length(problem, sheet->lines, 1, sheet->line_count);
+    size_t above = sheet->line_count > 1 && is_markdown_title(problem, sheet->lines);
+    above += margin_length(problem, sheet->lines + above, 1, sheet->line_count - above);
     body.lines += above;
     body.line_count -= above;
     body.line_count -=

@@ -29,6 +29,10 @@ static const Case right_answers[] = {
                             "3[1] 3[1]\n- - - 4[1] 4[1]\n- - - - Hit\n"},
     /* Nothing is evicted, and the bare key heads no table. */
     {CLOCK(3, "1 2 3 1"), "Final: 1 2 3\nEvicted:\n"},
+    /* The title heads no table. */
+    {CLOCK(2, "1 2 1"),
+     "# Page table\nPage      Frame 1   Frame 2   Fault\n1         1         -         F\n"
+     "2         1         2         F\n1         1         2         H\n"},
     /* After the frames, Status has the marks. */
     {FIFO(2, "3 2 3 4"), "Page  Memory Status  Page out\n3 {3, -}  miss -\n2   {3, 2}  miss -\n"
                          "3  {3, 2} - -\n4 {4, 2}   miss 3\n"},

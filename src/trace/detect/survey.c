@@ -261,6 +261,9 @@ static bool find_top(Survey *survey, Span wanted) {
             count.others >= count.words && !is_worded(survey, &survey->first) &&
             (count_words(below.line).words > 0 || !survey->fields.spaces_separate);
         if ((!more && !after.length) || count.words == 0 || is_like_the_next) {
+            survey->begins_with_label = more &&
+                                        line_calls_it(survey->first.line) == CALLED_A_STRING &&
+                                        !line_calls_it(below.line);
             return true;
         }
         survey->calling = line_calls_it(span_trim(survey->first.line));

@@ -33,6 +33,7 @@ typedef struct {
     Span body; /* the rows, up to any prose below them */
     size_t rows;
     Calling calling;
+    bool begins_with_label; /* "Reference string: 7, 0", so the rest is that list, wrapped */
     bool ragged, trailing_delimiter;
     bool is_too_wide;     /* so there is no survey, but `first` is the top of a table */
     bool first_is_worded; /* as a sentence is */

@@ -170,6 +170,9 @@ static bool try_delimiters(Sample *sample, Survey *survey) {
         if (is_lone_header(survey)) {
             return input_refuse(sample->input, table.at, "the table has a header but no rows");
         }
+        if (survey->begins_with_label && !forced) {
+            return true;
+        }
         bool is_headed = survey->header.count && (forced || !is_prose_after_all(survey));
         if (is_headed || (*delimiter == ':' && survey->rows > 1 && !survey->ragged) ||
             (forced && (survey->rows > 1 || has_flags)) ||

@@ -59,8 +59,11 @@ void ticks_hide(Sample *sample) {
         !memmem(window.at, window.length, "ICK", strlen("ICK"))) {
         return;
     }
+    /* Where all are words, so are the pages. A tick left among them passes for one until it is
+     * read. */
+    bool may_hide_word = sample->settings->format != INPUT_NAMES && count_words(window).others > 0;
     for (Token token; (token = scanner_next(&scanner)).kind != TOKEN_END; previous = token) {
-        bool is_word = span_is(token.text, "tick") && sample->settings->format != INPUT_NAMES;
+        bool is_word = span_is(token.text, "tick") && may_hide_word;
         if (span_is(token.text, MARKED_TICK) ||
             (is_word && stands_in_list(previous, token, scanner))) {
             bool is_marked = token.text.length > TICK_LENGTH;

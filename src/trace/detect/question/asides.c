@@ -82,7 +82,7 @@ static void find_date(Piece *piece) {
     } else if (is_whole_date || is_day) {
         piece->use = USE_ASIDE;
     } else if (piece[-1].cues & CUE_MONTH && !starts_line(piece)) {
-        set_aside(piece, is_year(piece + 1) ? piece + 1 : piece);
+        set_aside(piece, is_year(piece + 1) && !starts_line(piece + 1) ? piece + 1 : piece);
     }
 }
 
