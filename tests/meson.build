@@ -107,7 +107,7 @@ endforeach
 
 # These need LaTeX, Chromium, Valgrind, QEMU, shells and packaging tools, so only `--setup thorough`
 # runs them.
-foreach name, folder : {'consumers': 'cli', 'browser': 'report/export/web', 'limits': 'cli', 'install': 'project'}
+foreach name, folder : {'consumers': 'cli', 'browser': 'report/export/web', 'limits': 'cli', 'install': 'project', 'releases': 'project/releases'}
   test(name, python, args: files(folder / name + '_test.py'), suite: 'thorough', env: test_environment, depends: programs, timeout: 1800)
 endforeach
 foreach cpu : ['aarch64', 'i686']

@@ -83,7 +83,7 @@ class Structure(unittest.TestCase):
         tests = SOURCE / "tests"
         folders = {path.parent.relative_to(tests) for path in tests.rglob("*_test.*[cy]")
                    if "__pycache__" not in path.parts}
-        self.assertEqual([folder for folder in folders if not (SRC / folder).is_dir()], [Path("project")])
+        self.assertEqual([folder for folder in folders if not (SRC / folder).is_dir() and folder.parts[0] != "project"], [])
 
 
 if __name__ == "__main__":
