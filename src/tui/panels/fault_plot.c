@@ -45,11 +45,11 @@ void fault_plot_draw(Canvas *canvas, Rect area, const Scene *scene) {
     for (int column = 0; column < columns; column++) {
         Rate rate = rate_at(scene, column, columns);
         uint32_t from = edge(scene, column, columns);
+        uint64_t full_bar = rate.references * highest.faults;
         if (now > from && now <= edge(scene, column + 1, columns)) {
             pen_glyph(&pen, HAND | BOLD, GLYPH_PLACE);
-        } else if (rate.faults && highest.faults) {
-            uint64_t level = (LEVELS * rate.faults * highest.references - 1) /
-                             (rate.references * highest.faults);
+        } else if (rate.faults && full_bar) {
+            uint64_t level = (LEVELS * rate.faults * highest.references - 1) / full_bar;
             pen_glyph(&pen, QUIET, (Glyph)(GLYPH_LEVEL_1 + level));
         } else {
             pen.x++;

@@ -95,8 +95,8 @@ END_TEST
  * reference faults. */
 START_TEST(a_saved_file_keeps_a_number_apart_from_its_hex) {
     static const char *const files[] = {
-        "frames: 3\nstart-pages: 1 10\nstart-bits: 0 0\nstart-hand: 1\ninput-format: names\n"
-        "references: 0x1 0x2 0xa\n",
+        ("frames: 3\nstart-pages: 1 10\nstart-bits: 0 0\nstart-hand: 1\ninput-format: names\n"
+         "references: 0x1 0x2 0xa\n"),
         "frames: 3\nstart-pages: 0x1 0xa\nstart-bits: 0 0\nstart-hand: 1\nreferences: 1 2 10\n",
         "frames: 3\ninput-format: names\nreferences: 10 0xa 1\n"};
     pageclock_problem *problem = problem_from(files[_i]);

@@ -181,16 +181,15 @@ bool question_read(Sample *sample) {
         return names_read_heading(sample);
     }
     bool ok = study(sample, (Span){0}, &question);
+    bool has_prose = ok && !is_column_of_words(&question.prose);
     if (ok && sample->has_page_table && !sample->labelled && !is_evident(question.string)) {
         question.string = (Run){0};
         note_mentioned_page(sample, &question.prose);
         ok = take(sample, &question, span_head(question.prose.text, 0));
-    } else if (ok && is_column_of_words(&question.prose)) {
-        ok = names_read_heading(sample);
-    } else if (ok && question.string.first && !is_keyed_list_of_names(sample, &question)) {
+    } else if (has_prose && question.string.first && !is_keyed_list_of_names(sample, &question)) {
         question.string = string_widen(&question.prose, question.string);
         ok = take(sample, &question, extent_of(&question));
-    } else if (ok && !sample->labelled && is_sentence(&question.prose)) {
+    } else if (has_prose && !sample->labelled && is_sentence(&question.prose)) {
         ok = input_refuse(
             sample->input, question.prose.first->text.at,
             "there is no reference string among these words; write it as \"references: 7 0 1 2\", "
