@@ -30,6 +30,16 @@ static Rate rate_at(const Scene *scene, int column, int columns) {
                   window};
 }
 
+/* From 0, for a rate that is neither 0 nor above the highest. */
+static int level_of(Rate rate, Rate highest) {
+    int level = 0;
+    while (rate.faults * highest.references * LEVELS >
+           (uint64_t)(level + 1) * rate.references * highest.faults) {
+        level++;
+    }
+    return level;
+}
+
 void fault_plot_draw(Canvas *canvas, Rect area, const Scene *scene) {
     Pen pen = pen_in(canvas, rect_take_left(&area, STRIP_LABEL_WIDTH + 1), 0);
     pen_put(&pen, QUIET, "Fault rate");
@@ -45,12 +55,10 @@ void fault_plot_draw(Canvas *canvas, Rect area, const Scene *scene) {
     for (int column = 0; column < columns; column++) {
         Rate rate = rate_at(scene, column, columns);
         uint32_t from = edge(scene, column, columns);
-        uint64_t full_bar = rate.references * highest.faults;
         if (now > from && now <= edge(scene, column + 1, columns)) {
             pen_glyph(&pen, HAND | BOLD, GLYPH_PLACE);
-        } else if (rate.faults && full_bar) {
-            uint64_t level = (LEVELS * rate.faults * highest.references - 1) / full_bar;
-            pen_glyph(&pen, QUIET, (Glyph)(GLYPH_LEVEL_1 + level));
+        } else if (rate.faults) {
+            pen_glyph(&pen, QUIET, (Glyph)(GLYPH_LEVEL_1 + level_of(rate, highest)));
         } else {
             pen.x++;
         }
