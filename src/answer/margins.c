@@ -18,15 +18,18 @@ static bool is_table_sign(char c) {
     return is_one_of(c, "|\t{};");
 }
 
+static bool is_cut_in_cells(const Line *line) {
+    Span text = span_trim(line->text);
+    bool is_csv = line->separator == ',' && !memmem(text.at, text.length, ", ", 2);
+    return is_csv || span_any(text, is_table_sign) || line_is_set_in_columns(text);
+}
+
 /* A program's "Page 1 replaced" has only words that we know, and no full stop. */
 static bool is_sentence(const pageclock_problem *problem, const Line *line) {
     Span text = span_trim(line->text);
-    if (text.length > LONGEST_SENTENCE || span_any(text, is_table_sign) ||
-        has_bracketed_list(problem, text) || line_is_set_in_columns(text)) {
+    if (text.length > LONGEST_SENTENCE || is_cut_in_cells(line) ||
+        has_bracketed_list(problem, text)) {
         return false;
-    }
-    if (line->separator == ',' && !memmem(text.at, text.length, ", ", 2)) {
-        return false; /* a row of CSV */
     }
     size_t words = 0;
     size_t values = 0;
@@ -43,17 +46,73 @@ static bool is_sentence(const pageclock_problem *problem, const Line *line) {
     bool is_worded = is_one_of(span_last(text), ".!?") || (label.unknown && span_has(text, ':')) ||
                      (label.numbers && (label.unknown || label.cues & CUE_IS));
     return is_worded && values <= MOST_VALUES && words >= larger(values, 1) &&
-           term_peek(text).kind == TERM_WORD;
+           term_peek(span_trim_any(text, "-*_ ")).kind == TERM_WORD;
 }
 
-/* "# Page table" over the line that heads the table, unlike a "# Page Frames" over its first row.
- */
+/* As "Page 7" and "Page 0" do. */
+static bool begin_alike(Span a, Span b) {
+    for (int i = 0; i < 2; i++) {
+        Term one = term_next(&a);
+        Term other = term_next(&b);
+        if (one.kind != other.kind ||
+            (one.kind != TERM_DIGITS && !span_alike(one.text, other.text))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* "# Page Frames" over a row that begins with a value heads the columns. */
 static bool is_markdown_title(const pageclock_problem *problem, const Line *line) {
     Span marks = span_cut_word(&(Span){line->text.at, line->text.length}, " ");
     Span first_below = cells_next_word(&(Span){line[1].text.at, line[1].text.length});
-    return !span_trim_any(marks, "#").length && line->separator == ' ' &&
-           !span_any(line->text, is_digit) && is_letter(span_first(first_below)) &&
-           !is_value(problem, first_below) && !line_is_set_in_columns(span_trim(line->text));
+    return !span_trim_any(marks, "#").length && !is_value(problem, first_below) &&
+           !span_has(line->text, '[');
+}
+
+/* "Midterm 2 practice" or "Answer 3": a few words, and one number that names a known thing. After
+ * an unknown word it could be a total in another language. */
+static bool is_worded_as_title(Span text) {
+    enum {
+        MOST_WORDS = 8,
+        OF_A_TABLE = SENSE_FRAME | SENSE_BIT | SENSE_FINAL | SENSE_TIME | SENSE_HAND,
+        OF_A_CLAIM =
+            SENSE_FAULT | SENSE_HIT | SENSE_COUNT | SENSE_PAGE | SENSE_FILLER | SENSE_PREPOSITION,
+    };
+    Label label = label_read(text);
+    if (label.words > MOST_WORDS || label.senses & OF_A_TABLE ||
+        span_last(span_trim(text)) == '.') {
+        return false;
+    }
+    Term previous = {0};
+    size_t numbers = 0;
+    for (Term term; (term = term_next(&text)).kind != TERM_END; previous = term) {
+        Term next = term_peek(text);
+        if (term.kind != TERM_DIGITS || next.cues & CUE_POINTS) {
+            continue;
+        }
+        bool names_a_thing =
+            (previous.senses || previous.cues & CUE_NUMBERED) && !(previous.senses & OF_A_CLAIM) &&
+            !(previous.senses & SENSE_VICTIM && !span_is(previous.text, "replacement"));
+        if (!names_a_thing || next.senses & (SENSE_FAULT | SENSE_HIT)) {
+            return false;
+        }
+        numbers++;
+    }
+    return numbers == 1;
+}
+
+bool margins_begin_with_title(const Sheet *sheet) {
+    const Line *line = sheet->lines;
+    if (sheet->line_count < 2 || line->text.length > LONGEST_SENTENCE || is_cut_in_cells(line)) {
+        return false;
+    }
+    for (size_t i = 1; i < smaller(sheet->line_count, SAMPLE_LINES); i++) {
+        if (begin_alike(line->text, line[i].text)) {
+            return false;
+        }
+    }
+    return is_worded_as_title(line->text);
 }
 
 /* How many lines, going that way from `edge`, reach to the last sentence before a possible row. */
@@ -87,7 +146,9 @@ Sheet margins_trim(const pageclock_problem *problem, const Sheet *sheet) {
     if (problem->setup.reference_count <= MOST_VALUES) {
         return body;
     }
-    size_t above = sheet->line_count > 1 && is_markdown_title(problem, sheet->lines);
+    size_t above = margins_begin_with_title(sheet) ||
+                   (sheet->line_count > 1 && !is_cut_in_cells(sheet->lines) &&
+                    is_markdown_title(problem, sheet->lines));
     above += margin_length(problem, sheet->lines + above, 1, sheet->line_count - above);
     body.lines += above;
     body.line_count -= above;

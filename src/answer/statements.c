@@ -2,6 +2,7 @@
 
 #include "answer/cell.h"
 #include "answer/figure.h"
+#include "answer/margins.h"
 #include "answer/remarks.h"
 #include "answer/standalone.h"
 #include "answer/symbols.h"
@@ -297,7 +298,7 @@ static bool is_split_total(const pageclock_problem *problem, const Line *key, co
 void statements_read(Reader *reader, const bool *used, size_t limit) {
     size_t count = reader->sheet->line_count;
     for (size_t i = 0; i < count && reader->unread_size <= limit && !reader->failed; i++) {
-        if (used[i]) {
+        if (used[i] || (i == 0 && margins_begin_with_title(reader->sheet))) {
             continue;
         }
         const Line *line = &reader->sheet->lines[i];

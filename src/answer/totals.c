@@ -41,6 +41,7 @@ typedef struct {
     Senses last_noun;      /* of the last figure */
     Term previous;         /* word, unless something else came after it */
     bool mentions_the_run; /* anywhere in the line */
+    bool has_heading_word; /* likewise */
     bool after_heading;
     bool qualified; /* so its figures may be of another run, or of a part of this one */
     size_t words;
@@ -309,14 +310,14 @@ static bool is_part_of_heading(const Parser *parser) {
     return follows_heading || precedes_heading;
 }
 
-/* "2 hours", "version 3" or "at 11:45", in a line that says nothing about paging. A bare number
- * after unknown words is not so: those may be another language's for "faults". */
+/* "2 hours", "version 3", "12 March" or "at 11:45", in a line that says nothing about paging. A
+ * bare number after unknown words is not so: those may be another language's for "faults". */
 static bool is_about_something_else(const Parser *parser, Span text) {
     bool is_time_of_day =
         text.length >= strlen("1:00") && text.at[text.length - strlen(":00")] == ':';
     return !parser->mentions_the_run && parser->words &&
-           (term_peek(parser->rest).cues & CUE_MEASURE || parser->previous.cues & CUE_NUMBERED ||
-            is_time_of_day);
+           (parser->has_heading_word || term_peek(parser->rest).cues & (CUE_MEASURE | CUE_MONTH) ||
+            parser->previous.cues & CUE_NUMBERED || is_time_of_day);
 }
 
 static bool is_no_claim(const Parser *parser, Span text) {
@@ -504,7 +505,9 @@ bool totals_parse(const pageclock_problem *problem, Span line, Totals *totals) {
     if (span_any(line, is_digit) && (line.length > LONGEST_LINE || has_cells(problem, line))) {
         return refuse_number(&parser);
     }
-    parser.mentions_the_run = span_any(line, is_digit) && label_read(line).senses & OF_THE_RUN;
+    Senses senses = span_any(line, is_digit) ? label_read(line).senses : 0;
+    parser.mentions_the_run = senses & OF_THE_RUN;
+    parser.has_heading_word = senses & SENSE_HEADING;
     while ((parser.rest = span_trim(parser.rest)).length) {
         if (!take_next(&parser)) {
             return false;

@@ -74,7 +74,8 @@ const WordList word_lists[] = {
     {SENSE_HEADING,
      "name student id date course class section group question problem exercise homework hw "
      "assignment task part lab quiz exam week chapter table figure example title author points "
-     "difficulty collaborators pts cs quantity legend read-as rules ticks nombre alumno fecha "
+     "difficulty collaborators score submitted source tutorial midterm project pts cs quantity "
+     "legend read-as rules ticks nombre alumno fecha "
      "curso pregunta ejercicio "
      "tarea "
      "problema practica tabla puntos nome aluno questao exercicio tabela pontos aufgabe ubung "

@@ -117,6 +117,8 @@ static const struct {
     {"Submitted at 11:45", VERDICT_RIGHT},
     {"Note: 2 of the faults are replacements.", VERDICT_RIGHT},
     {"Note: 2 faults are replacements.", VERDICT_RIGHT},
+    {"Submitted 12 March 2024", VERDICT_RIGHT},
+    {"Tutorial 6, week 7", VERDICT_RIGHT},
     {"A hit sets the bit to 1.", VERDICT_RIGHT},
     {"The hand starts at frame 1.", VERDICT_RIGHT},
     /* True or not, these claim what the checker cannot compare. */
@@ -124,6 +126,7 @@ static const struct {
     {"Page 0 is evicted first.", VERDICT_UNREADABLE},
     {"Page 4 is evicted first.", VERDICT_UNREADABLE},
     {"Page 4 has its bit at 1.", VERDICT_UNREADABLE},
+    {"-- Someone, seat 23", VERDICT_UNREADABLE},
     {"Errori totali: 6", VERDICT_UNREADABLE},
     {"It faults 6 times.", VERDICT_WRONG},
 };
@@ -141,7 +144,29 @@ START_TEST(a_sentence_beside_an_answer_is_no_row_of_it) {
 }
 END_TEST
 
+static const char *const titles[] = {"# Lab 5: Clock with 3 frames",
+                                     "Problem 1 [5 marks]",
+                                     "Answer 3",
+                                     "Page replacement 2",
+                                     "Trace 2",
+                                     "Practice run 2, second go"};
+
+START_TEST(a_title_with_a_number_is_no_row_and_no_total) {
+    Text text = {0};
+    for (size_t i = 0; i < COUNT_OF(right_forms); i++) {
+        text_setf(&text, "%s\n%s", titles[_i], right_forms[i]);
+        Verdict verdict = verdict_on(&(Case){CLOCK(3, "0 4 1 4 2 4 3"), text_string(&text)});
+        ck_assert_msg(verdict == VERDICT_RIGHT, "%d for:\n%s", verdict, text_string(&text));
+        text_setf(&text, "Page faults 6\n%s", right_forms[i]);
+        ck_assert_int_eq(verdict_on(&(Case){CLOCK(3, "0 4 1 4 2 4 3"), text_string(&text)}),
+                         VERDICT_WRONG);
+    }
+    text_free(&text);
+}
+END_TEST
+
 void lookalikes_tests(TCase *tests) {
+    ADD_EACH(a_title_with_a_number_is_no_row_and_no_total, COUNT_OF(titles));
     ADD_EACH(a_sentence_beside_an_answer_is_no_row_of_it, COUNT_OF(sentences));
     ADD_EACH(a_right_answer_is_right, COUNT_OF(right_answers));
     ADD_EACH(a_right_answer_that_is_hard_to_read_is_not_faulted, COUNT_OF(hard_answers));

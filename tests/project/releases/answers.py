@@ -24,6 +24,11 @@ Frames and reference bits
 ## Solution
 Reference string: {string}
 I start with {frames} empty frames and the hand on frame 1.
+# Lab 5: Clock with {frames} frames
+Problem 1 [5 marks]
+Answer 3
+Page replacement 2
+Tutorial 6, week 7
 Part (b), 10 points"""
 
 BELOW = """Time spent: 2 hours
