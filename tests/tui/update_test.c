@@ -126,6 +126,19 @@ START_TEST(undo_comes_round_to_every_sheet_that_was_pasted_over_or_cleared) {
 }
 END_TEST
 
+START_TEST(a_held_key_that_goes_over_the_sheet_is_undone_at_once) {
+    App app = handout(false);
+    type(&app, "c123h1h");
+    app_press(&app, (Key){.code = _i ? PRESS_END : PRESS_HOME});
+    type(&app, _i ? "\177\177\177\177\177\177\177\177" : "hhhhhhhh");
+    assert_sheet_is(&app, _i ? "" : "hhhhhhhh");
+    ck_assert_uint_ne(app_unsaved_work(&app), 0);
+    type(&app, "u");
+    assert_sheet_is(&app, "123h1h");
+    app_free(&app);
+}
+END_TEST
+
 /* The plot multiplies two counts, which at this length overflow 32 bits. */
 START_TEST(ten_million_faults_are_plotted_as_full_bars) {
     App app = {.screen = {0, 0, 80, 24}};
@@ -196,6 +209,7 @@ void update_tests(TCase *tests) {
     ADD(a_cancelled_search_does_not_say_that_there_is_no_difference);
     ADD(undo_comes_round_to_every_sheet_that_was_pasted_over_or_cleared);
     ADD(ten_million_faults_are_plotted_as_full_bars);
+    ADD_EACH(a_held_key_that_goes_over_the_sheet_is_undone_at_once, 2);
     ADD(without_animation_the_hand_just_moves);
     ADD(playing_takes_a_step_a_second_and_stops_at_the_end);
     ADD_EACH(cancelled_work_leaves_the_problem_and_the_place, 7);

@@ -71,6 +71,7 @@ static bool replace_sheet(Homework *homework, Worksheet sheet) {
         return false;
     }
     homework->sheet = sheet;
+    homework->overwritten = 0;
     homework->offers_undo = homework->earlier_count > 0;
     return true;
 }
@@ -99,18 +100,51 @@ bool homework_check_text(Homework *homework, Answer *answer, pageclock_progress 
     return false;
 }
 
-Typed homework_type(Homework *homework, char key) {
+static bool keep_copy(Homework *homework) {
+    Worksheet copy;
+    if (!worksheet_copy(&copy, &homework->sheet) || !replace_sheet(homework, copy)) {
+        worksheet_free(&copy);
+        return false;
+    }
+    return true;
+}
+
+/* A held key could go over the whole sheet, so a run of corrections can be undone as one. */
+static bool prepare_to_overwrite(Homework *homework) {
+    bool is_worth_keeping = worksheet_has_entries_from(&homework->sheet, 1);
+    if (!homework->overwritten && is_worth_keeping && !keep_copy(homework)) {
+        return false;
+    }
+    homework->offers_undo = homework->overwritten++ > 0 && homework->earlier_count;
+    return true;
+}
+
+static Typed type_key(Homework *homework, char key) {
     Typed typed = worksheet_type(&homework->sheet, key);
     if (typed == TYPED && key != ' ' && key != ',') {
         forget_source(homework);
-        homework->offers_undo = false;
     }
     return typed;
 }
 
+Typed homework_type(Homework *homework, char key) {
+    if (key == ' ' || key == ',' || homework->sheet.digits) {
+        return type_key(homework, key);
+    }
+    if (!worksheet_cursor_is_filled(&homework->sheet)) {
+        homework->offers_undo = false;
+        homework->overwritten = 0;
+    } else if (!prepare_to_overwrite(homework)) {
+        return TYPED_OUT_OF_MEMORY;
+    }
+    return type_key(homework, key);
+}
+
 void homework_erase(Homework *homework, bool backward) {
-    forget_source(homework);
-    worksheet_erase(&homework->sheet, backward);
+    if (prepare_to_overwrite(homework)) {
+        forget_source(homework);
+        worksheet_erase(&homework->sheet, backward);
+    }
 }
 
 void homework_clear(Homework *homework) {
@@ -133,20 +167,15 @@ void homework_undo(Homework *homework) {
     } else {
         worksheet_free(&present);
     }
+    homework->overwritten = 0;
     homework->offers_undo = homework->earlier_count > 0;
 }
 
 Typed homework_paste_keys(Homework *homework, Span keys) {
-    Worksheet copy;
-    if (!worksheet_copy(&copy, &homework->sheet) || !replace_sheet(homework, copy)) {
-        worksheet_free(&copy);
-        return TYPED_OUT_OF_MEMORY;
-    }
-    Typed typed = TYPED;
+    Typed typed = keep_copy(homework) ? TYPED : TYPED_OUT_OF_MEMORY;
     for (size_t i = 0; i < keys.length && typed == TYPED; i++) {
-        typed = homework_type(homework, keys.at[i]);
+        typed = type_key(homework, keys.at[i]);
     }
-    homework->offers_undo = homework->earlier_count > 0;
     return typed;
 }
 

@@ -11,9 +11,10 @@
 typedef struct {
     pageclock_problem *problem;
     Worksheet sheet;
-    Worksheet *earlier; /* all that were pasted over or cleared, the latest last */
+    Worksheet *earlier; /* all that were written over or cleared, the latest last */
     size_t earlier_count, earlier_capacity;
-    bool offers_undo; /* that is what happened last */
+    uint32_t overwritten; /* entries, since one was last added */
+    bool offers_undo;     /* that is what happened last */
     /* The text that the sheet was filled from. It may have totals and unread parts, so until the
      * sheet is changed, it is what gets checked. */
     Answer source;

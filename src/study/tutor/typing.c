@@ -120,12 +120,15 @@ Typed worksheet_type(Worksheet *sheet, char key) {
     return TYPED;
 }
 
-void worksheet_erase(Worksheet *sheet, bool backward) {
+bool worksheet_cursor_is_filled(const Worksheet *sheet) {
     uint32_t value = 0;
-    bool is_filled =
-        sheet->row ? worksheet_value(sheet, sheet->column, worksheet_row(sheet, sheet->row), &value)
-                   : !column_is_blank(worksheet_column(sheet, sheet->column));
-    if (backward && (sheet->has_just_advanced || !is_filled)) {
+    return sheet->row
+               ? worksheet_value(sheet, sheet->column, worksheet_row(sheet, sheet->row), &value)
+               : !column_is_blank(worksheet_column(sheet, sheet->column));
+}
+
+void worksheet_erase(Worksheet *sheet, bool backward) {
+    if (backward && (sheet->has_just_advanced || !worksheet_cursor_is_filled(sheet))) {
         step(sheet, -1);
     }
     if (sheet->column < sheet->column_count) {

@@ -12,6 +12,7 @@ bool is_worksheet_key(char key);
 /* The cursor goes on by itself, unless another digit could follow. */
 Typed worksheet_type(Worksheet *sheet, char key);
 
+bool worksheet_cursor_is_filled(const Worksheet *sheet);
 /* Blanks what is under the cursor, or with `backward`, what was typed last. */
 void worksheet_erase(Worksheet *sheet, bool backward);
 /* Stops at the edges. */
