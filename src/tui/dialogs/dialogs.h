@@ -32,7 +32,8 @@ typedef struct {
     uint32_t at;
     void (*open_quiz)(App *app, bool hard); /* or NULL */
     bool hard;
-    bool is_typed; /* so there is no other copy of it */
+    bool is_amended; /* from the one on screen, which so lives on in it */
+    bool is_typed;   /* so there is no other copy of it */
 } OpenOptions;
 
 /* Takes the problem over, even on failure, and shows it, first asking whether typed work may go,

@@ -55,9 +55,11 @@ static bool change_string(App *app, const Form *form, pageclock_error *error) {
     problem = text.failed
                   ? NULL
                   : problem_read((Origin){"References", text_span(&text)}, NULL, NULL, error);
-    bool ok = problem ? open_problem(app, problem, "Edited problem",
-                                     (OpenOptions){.is_typed = true}, error)
-                      : text.failed && error_out_of_memory(error);
+    bool ok =
+        problem ? open_problem(app, problem, "Edited problem",
+                               (OpenOptions){.is_amended = !references->replaced, .is_typed = true},
+                               error)
+                : text.failed && error_out_of_memory(error);
     text_free(&text);
     return ok;
 }

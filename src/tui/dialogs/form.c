@@ -16,13 +16,44 @@ void form_complain(Form *form, const pageclock_error *error) {
     error_describe(error, text_clear(&form->complaint));
 }
 
+static void note_work(App *app, const Form *form) {
+    unsigned kinds = 0;
+    bool has_text = false;
+    for (uint32_t i = 0; i < entry_count(form); i++) {
+        const Entry *entry = &form->entries[i];
+        kinds |= entry->edited ? entry->work : 0;
+        has_text |= entry->edited && entry->work && form_text(form, i).length;
+    }
+    app_mark_unsaved(app, kinds, has_text);
+}
+
+/* Keeps what a run of these keys takes out, so that Ctrl-Y can put it back. */
+static void keep_erased(Form *form, const Entry *entry, Key key) {
+    bool erases = key.code == PRESS_CONTROL_U || key.code == PRESS_CONTROL_W ||
+                  key.code == PRESS_WORD_BACKSPACE || key.code == PRESS_BACKSPACE ||
+                  key.code == PRESS_DELETE;
+    if (erases && !form->is_erasing && entry->text.length) {
+        text_add_span(text_clear(&form->before_erasing), text_span(&entry->text));
+        form->erased_entry = form->focus;
+    }
+    form->is_erasing = erases;
+}
+
 static bool type_into_entry(App *app, Form *form, Key key) {
     Entry *entry = &form->entries[form->focus];
-    bool is_taken = entry_press(entry, key);
-    if (is_taken && entry->edited) {
-        app_mark_unsaved(app, entry->work, form_text(form, form->focus).length > 0);
+    keep_erased(form, entry, key);
+    if (key.code == PRESS_CONTROL_Y && form->before_erasing.length &&
+        form->erased_entry == form->focus) {
+        Text present = entry->text;
+        entry->text = form->before_erasing;
+        entry->cursor = entry->text.length;
+        entry->selected = false;
+        form->before_erasing = present;
+    } else if (!entry_press(entry, key)) {
+        return false;
     }
-    return is_taken;
+    note_work(app, form);
+    return true;
 }
 
 void form_paste(App *app, Form *form, uint32_t entry, Span pasted) {
@@ -110,6 +141,7 @@ void form_release(Dialog *dialog) {
     for (size_t i = 0; i < MOST_ENTRIES; i++) {
         text_free(&form->entries[i].text);
     }
+    text_free(&form->before_erasing);
     text_free(&form->subject);
     text_free(&form->advice);
     text_free(&form->complaint);

@@ -23,6 +23,9 @@ struct Form {
     Text subject; /* what its text is about, if it would not suit anything else */
     Text advice;  /* under the entries */
     Text complaint;
+    Text before_erasing; /* all that `erased_entry` held */
+    uint32_t erased_entry;
+    bool is_erasing;
 };
 
 /* For a DialogKind. */

@@ -89,11 +89,11 @@ bool open_problem(App *app, pageclock_problem *problem, const char *name, OpenOp
                   pageclock_error *error) {
     static const IntentKind opening = {"open it", ANY_SHEET | WORK_PROBLEM | WORK_PROBLEM_TEXT,
                                        show_problem};
-    /* Editing carries the typed problem on, so only its answer is at stake. */
-    static const IntentKind editing = {"apply it", ANY_SHEET, show_problem};
+    static const IntentKind retyping = {"apply it", ANY_SHEET | WORK_PROBLEM, show_problem};
+    static const IntentKind amending = {"apply it", ANY_SHEET, show_problem};
+    const IntentKind *typing = how.is_amended ? &amending : &retyping;
     return intent_pursue(
-        app, (Intent){how.is_typed ? &editing : &opening, problem, span_of(name), .how = how},
-        error);
+        app, (Intent){how.is_typed ? typing : &opening, problem, span_of(name), .how = how}, error);
 }
 
 static bool read_and_open(App *app, Origin origin, pageclock_read_options options,

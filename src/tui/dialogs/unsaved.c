@@ -14,7 +14,7 @@ static const struct {
 } work_names[] = {
     {WORK_SHEET, "the answer on your worksheet"},
     {WORK_CLEARED_SHEET, "the worksheet that you cleared (u there undoes that)"},
-    {WORK_ANSWER_TEXT, "the table that you were typing"},
+    {WORK_ANSWER_TEXT, "the answer that you were typing as text"},
     {WORK_PROBLEM, "the problem that you typed"},
     {WORK_PROBLEM_TEXT, "the references that you were editing"},
 };

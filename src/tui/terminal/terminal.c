@@ -104,6 +104,9 @@ static void take_control_keys(void) {
     if (tcgetattr(fileno(terminal.keys), &modes) == 0) {
         modes.c_iflag &= ~(tcflag_t)IXON;
         modes.c_cc[VINTR] = modes.c_cc[VQUIT] = _POSIX_VDISABLE;
+#ifdef VDSUSP /* on macOS, Ctrl-Y would suspend the program */
+        modes.c_cc[VDSUSP] = _POSIX_VDISABLE;
+#endif
         tcsetattr(fileno(terminal.keys), TCSANOW, &modes);
         def_prog_mode();
     }

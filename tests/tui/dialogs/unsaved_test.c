@@ -56,6 +56,9 @@ static const struct {
     {PROBLEM, "q", "q"},
     {PROBLEM, CONTROL_C, CONTROL_C},
     {PROBLEM, SHRINK "q", "q"},
+    {PROBLEM, "e\tx\r", "\r"},
+    {"ct\t\tFFFH", CONTROL_C, CONTROL_C},
+    {"ct\t\tFFFH\t1\177" ESC, "qq", "q"},
     {PROBLEM, "obela\r", "\r"},
     {PROBLEM, QUESTION, QUESTION},
     {PROBLEM, "zfffh\r", "\r"},
@@ -103,6 +106,14 @@ START_TEST(a_paste_asks_before_it_replaces_a_draft) {
 }
 END_TEST
 
+START_TEST(control_y_brings_back_what_was_erased) {
+    App app = after(_i ? "e\t5 6 7\025\025\031" : "e\t5 6 7\177\177\027\177\031");
+    ck_assert_str_eq(text_string(&((Form *)app.dialog)->entries[1].text), "5 6 7");
+    ck_assert_uint_eq(app_unsaved_work(&app), WORK_PROBLEM_TEXT);
+    app_free(&app);
+}
+END_TEST
+
 static const struct {
     const char *keys;
     bool quits;
@@ -117,6 +128,7 @@ static const struct {
     {"c123hsfile\rxu" ESC, true},
     {"c1f1sfile\r" ESC, false}, /* the file ends before the fault that has no frame */
     {SHEET "qsfile\rn", true},
+    {PROBLEM "e\t\005 8\rsfile\r", true}, /* amending it asks nothing */
     {PROBLEM "sfile\r", true},
     {PROBLEM "sfile.md\r", false}, /* a table does not open again */
     {PROBLEM "qsfile\rn", true},
@@ -138,6 +150,7 @@ END_TEST
 
 void unsaved_tests(TCase *tests) {
     ADD_EACH(only_a_yes_gives_typed_work_up, COUNT_OF(threats));
+    ADD_EACH(control_y_brings_back_what_was_erased, 2);
     ADD_EACH(a_paste_asks_before_it_replaces_a_draft, 2);
     ADD_EACH(nothing_is_asked_unless_something_would_be_lost, COUNT_OF(savings));
 }
