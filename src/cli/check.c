@@ -134,7 +134,7 @@ static Status take_down_answer(const Arguments *arguments, pageclock_problem *pr
         homework_resume(&homework, problem);
         do {
             ok = plain_homework(&talk, &homework, &was_right, error);
-        } while (ok && !plain_may_quit(&talk, &homework));
+        } while (ok && !plain_may_quit(&talk));
     }
     homework_free(&homework);
     Status status = talk_end(&talk, ok, error);

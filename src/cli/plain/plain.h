@@ -16,6 +16,6 @@ bool plain_verdict(Talk *talk, Homework *homework, bool *leaves, pageclock_error
 /* The worksheet, until the student leaves it. `was_right` is about the last verdict, if any. */
 bool plain_homework(Talk *talk, Homework *homework, bool *was_right, pageclock_error *error);
 /* Asks first, if the worksheet would be lost. */
-bool plain_may_quit(Talk *talk, const Homework *homework);
+bool plain_may_quit(Talk *talk);
 
 #endif

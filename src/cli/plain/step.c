@@ -61,7 +61,7 @@ bool plain_step(Talk *talk, pageclock_problem *problem, uint32_t at, pageclock_e
     for (bool quits = false; ok && !quits;) {
         Span reply;
         if (!talk_listen(talk, &reply)) {
-            quits = plain_may_quit(talk, &homework);
+            quits = plain_may_quit(talk);
             text_add(&talk->document.line, quits ? "" : instructions);
         } else if (span_is(reply, "c|check")) {
             homework_resume(&homework, problem);

@@ -9,6 +9,7 @@ enum { LONGEST_REPLY = 4096 };
 typedef struct {
     FILE *keys;
     Document document;
+    bool has_unsaved_work;
     char line[LONGEST_REPLY];
 } Talk;
 
@@ -17,8 +18,9 @@ bool talk_begin(Talk *talk, const Arguments *arguments, FILE *out, pageclock_err
 /* FAILED unless all was `ok` and has been written. */
 Status talk_end(Talk *talk, bool ok, pageclock_error *error);
 
-/* Says what is in the document, and waits. False when the user is done; `reply` is left alone if
- * there was none. */
+/* Whether someone at a terminal has work that quitting would lose. */
+bool talk_guards_work(const Talk *talk);
+/* Says what is in the document, and waits. False when the user is done. */
 bool talk_listen(Talk *talk, Span *reply);
 
 #endif

@@ -8,7 +8,6 @@
 #include "report/words/worksheet_text.h"
 
 #include <stdlib.h>
-#include <unistd.h>
 
 static const char instructions[] =
     "Give your answer with one key a reference, as many on a line as you like: h for a hit, or the "
@@ -183,16 +182,13 @@ static bool obey(Talk *talk, Homework *homework, Span reply) {
     return false;
 }
 
-bool plain_may_quit(Talk *talk, const Homework *homework) {
-    /* A script's replies are written beforehand, so none of them is lost. */
-    if (!document_is_well(&talk->document) || !isatty(fileno(talk->keys)) ||
-        !(worksheet_is_unsaved(&homework->sheet) || homework_is_only_in_undo(homework))) {
+bool plain_may_quit(Talk *talk) {
+    Span reply;
+    if (!talk_guards_work(talk)) {
         return true;
     }
-    Span reply = span_of("yes"); /* stands if nobody is left to ask */
     text_add(&talk->document.line, "Your worksheet is not saved. Quit anyway? (y/n)\n");
-    talk_listen(talk, &reply);
-    return span_is(reply, "y|yes");
+    return talk_listen(talk, &reply) && span_is(reply, "y|yes");
 }
 
 bool plain_homework(Talk *talk, Homework *homework, bool *was_right, pageclock_error *error) {
@@ -202,7 +198,10 @@ bool plain_homework(Talk *talk, Homework *homework, bool *was_right, pageclock_e
         Span reply;
         prompt(&homework->sheet, &talk->document.line);
         leaves = !talk_listen(talk, &reply);
-        if (!leaves && obey(talk, homework, reply)) {
+        bool is_checked = !leaves && obey(talk, homework, reply);
+        talk->has_unsaved_work =
+            worksheet_is_unsaved(&homework->sheet) || homework_is_only_in_undo(homework);
+        if (is_checked) {
             *was_right = diagnosis_is_correct(&homework->diagnosis);
             ok = plain_verdict(talk, homework, &leaves, error);
         }
