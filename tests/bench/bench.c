@@ -212,8 +212,8 @@ static void bench_check(void) {
 }
 
 int main(int argc, char **argv) {
-    bench_growth();
     if (argc > 1 && span_is(span_of(argv[1]), "growth")) {
+        bench_growth();
         return missed ? 1 : 0;
     }
     write_trace("decimal.txt", BENCH_REFERENCES, DECIMAL);
@@ -240,5 +240,7 @@ int main(int argc, char **argv) {
     /* Here the two sizes do unlike work: 64 frames nearly always fault, which is easy to predict.
      */
     bench_policies("scattered.txt", 0);
+    /* Growth comes last: a child's peak memory starts at this process's, which growth raises. */
+    bench_growth();
     return missed ? 1 : 0;
 }
