@@ -24,6 +24,18 @@ static bool is_cut_in_cells(const Line *line) {
     return is_csv || span_any(text, is_table_sign) || line_is_set_in_columns(text);
 }
 
+/* As in "Page 1 of 2" or "Frame 1 is free", but not in the heading "Marco 1 Bit de uso". */
+static bool links_a_number(Span text) {
+    Term previous = {0};
+    for (Term term; (term = term_next(&text)).kind != TERM_END; previous = term) {
+        if ((previous.kind == TERM_DIGITS && term.cues & CUE_IS) ||
+            (term.kind == TERM_DIGITS && previous.cues & CUE_IS)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* A program's "Page 1 replaced" has only words that we know, and no full stop. */
 static bool is_sentence(const pageclock_problem *problem, const Line *line) {
     Span text = span_trim(line->text);
@@ -43,10 +55,11 @@ static bool is_sentence(const pageclock_problem *problem, const Line *line) {
         values += !is_word && span_any(word, is_word_byte);
     }
     Label label = label_read(text);
-    bool is_worded = is_one_of(span_last(text), ".!?") || (label.unknown && span_has(text, ':')) ||
-                     (label.numbers && (label.unknown || label.cues & CUE_IS));
+    bool is_worded = is_one_of(span_last(text), ".!") || (label.unknown && span_has(text, ':')) ||
+                     (label.numbers && label.unknown) || links_a_number(text);
+    Span opening = span_trim_any(text, "-*_ ");
     return is_worded && values <= MOST_VALUES && words >= larger(values, 1) &&
-           term_peek(span_trim_any(text, "-*_ ")).kind == TERM_WORD;
+           term_peek(opening).kind == TERM_WORD && !span_any(cells_next_word(&opening), is_digit);
 }
 
 /* As "Page 7" and "Page 0" do. */
@@ -62,12 +75,13 @@ static bool begin_alike(Span a, Span b) {
     return true;
 }
 
-/* "# Page Frames" over a row that begins with a value heads the columns. */
+/* "# Page Frames" over a row that begins with a value heads the columns, and "# 1 2 3" numbers
+ * them. */
 static bool is_markdown_title(const pageclock_problem *problem, const Line *line) {
     Span marks = span_cut_word(&(Span){line->text.at, line->text.length}, " ");
     Span first_below = cells_next_word(&(Span){line[1].text.at, line[1].text.length});
     return !span_trim_any(marks, "#").length && !is_value(problem, first_below) &&
-           !span_has(line->text, '[');
+           !span_has(line->text, '[') && label_read(line->text).words;
 }
 
 /* "Midterm 2 practice" or "Answer 3": a few words, and one number that names a known thing. After

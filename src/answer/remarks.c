@@ -141,12 +141,19 @@ bool remark_is_prose(const pageclock_problem *problem, Span text) {
 
 bool remark_states_a_rule(const pageclock_problem *problem, Span text) {
     enum { FEWEST_WORDS = 4, OF_THIS_RUN = SENSE_FINAL | SENSE_VICTIM | SENSE_COUNT | SENSE_RATE };
+    bool has_fields = span_count(text, ':') + span_count(text, '=') > 1 || span_has(text, '[') ||
+                      span_has(text, '{') || span_has(text, '|');
+    if (has_fields) {
+        return false;
+    }
     Label label = label_read(text);
     bool has_bit = label.senses & SENSE_BIT;
     Term previous = {0};
     for (Term term; (term = term_next(&text)).kind != TERM_END; previous = term) {
         has_bit |= span_is(previous.text, "r") && span_is(term.text, "=");
-        if (previous.senses & SENSE_PAGE && known_page(problem, term.text) != PAGE_UNSAID) {
+        bool may_be_no_page = term.kind == TERM_DIGITS || span_is(term.text, "a|i|r");
+        if (known_page(problem, term.text) != PAGE_UNSAID &&
+            (previous.senses & SENSE_PAGE || !may_be_no_page)) {
             return false;
         }
     }

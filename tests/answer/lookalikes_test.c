@@ -36,6 +36,12 @@ static const Case right_answers[] = {
     /* After the frames, Status has the marks. */
     {FIFO(2, "3 2 3 4"), "Page  Memory Status  Page out\n3 {3, -}  miss -\n2   {3, 2}  miss -\n"
                          "3  {3, 2} - -\n4 {4, 2}   miss 3\n"},
+    /* Headings and first rows are no sentences above the table. */
+    {FIFO(1, "a b b c"), "Ref\nSlot 0\nHit?\na\na\nF\nb\nb\nF\nb\nb\nT\nc\nc\nF\n"},
+    {FIFO(1, "2 2 0 3"), "Paso Página Marco 0 Fallo de página\n1 2 2 fallo\n2 2 2 acierto\n"
+                         "3 0 0 fallo\n4 3 3 fallo\n"},
+    {CLOCK(2, "A B A C"), "A/1 - Fehler\nA/1 B/1 Fehler\nA/1 B/1 -\nC/1 B/0 Fehler\n"},
+    {FIFO(2, "7 5 7 9"), "# 1 2 3 4\nRef 7 5 7 9\n1 7 7 7 9\n2 - 5 5 5\n"},
 };
 
 /* Right too, but they may be left unread. */
@@ -70,6 +76,11 @@ static const Case wrong_answers[] = {
     {FIFO(2, "d c b c"), "d d\nc d  c\nb b c\nc b e\n"},
     /* The last state should end in d. */
     {FIFO(2, "e d e"), "Page Slot 1   Slot 2 Status\ne e - F\nd e   d F\ne e h  H\n"},
+    /* A row with one bit states no rule. The second should hold b, or have its bit set. */
+    {CLOCK(1, "a b b"), "Page: a  Frames: {a}  Bits: {1}\nPage: b  Frames: {e}  Bits: {1}\n"
+                        "Page: b  Frames: {b}  Bits: {1}\nFaults: 2\n"},
+    {CLOCK(1, "X Y Y"), "página=X marcos=[X*] bits=[1]\npágina=Y marcos=[Y*] bits=[0]\n"
+                        "página=Y marcos=[Y] bits=[1]\nFallos: 2\n"},
 };
 
 static Verdict verdict_on(const Case *example) {
